@@ -1,0 +1,36 @@
+package org.crisol.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.crisol.plugin.Document;
+import org.crisol.seq.BadInputException;
+
+/** The three standard streams, and whether a person is watching the last. */
+public record Console(InputStream in, OutputStream out, PrintStream err, boolean terminal) {
+    /** Java 17 cannot tell whether standard error alone is a terminal, so the launcher says. */
+    static Console system() {
+        return new Console(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("crisol.terminal"));
+    }
+
+    void print(Document document) {
+        try {
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+            document.writeTo(writer);
+            writer.flush();
+        } catch (IOException e) {
+            throw new BadInputException("cannot write to standard output: " + e.getMessage(), e);
+        }
+    }
+}

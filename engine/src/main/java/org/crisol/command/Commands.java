@@ -1,0 +1,45 @@
+package org.crisol.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crisol.plugin.Aligner;
+import org.crisol.plugin.Command;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Spelling;
+import org.crisol.plugin.Tool;
+import org.crisol.seq.BadInputException;
+
+/** Every command on offer: those contributed as such, and one for each aligner that has none of its own. */
+public final class Commands {
+    private Commands() {}
+
+    public static List<Command> all(Registry registry) {
+        List<Command> commands = new ArrayList<>(registry.all(Command.class));
+        for (Aligner aligner : registry.all(Aligner.class)) {
+            if (registry.find(Command.class, aligner.id()).isEmpty()) {
+                commands.add(new AlignerCommand(aligner));
+            }
+        }
+        return commands;
+    }
+
+    /** The command that the user typed, or an error with the nearest one. */
+    public static Command require(Registry registry, String id) {
+        Optional<Command> contributed = registry.find(Command.class, id);
+        if (contributed.isPresent()) {
+            return contributed.get();
+        }
+        return registry.find(Aligner.class, id).map(AlignerCommand::new).orElseThrow(() -> {
+            String hint =
+                    Spelling.hint(id, all(registry).stream().map(Command::id).toList());
+            return new BadInputException("there is no command '" + id + "'." + hint + " 'crisol --help' lists them.");
+        });
+    }
+
+    public static List<Tool> tools(Registry registry) {
+        return all(registry).stream()
+                .flatMap(command -> command.tools(registry).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,101 @@
+package org.crisol.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.crisol.plugin.Document;
+import org.crisol.seq.BadInputException;
+
+/**
+ * Files that appear whole or not at all. Each is written beside its target under a hidden name, and all are renamed by
+ * {@link #commit()}; closing, or the end of the program, removes those that were not.
+ */
+public final class StagedFiles implements AutoCloseable {
+    private final Map<Path, Path> targetByDraft = new LinkedHashMap<>();
+    private final Thread cleaner = new Thread(this::discard);
+    private boolean discarded;
+
+    public StagedFiles() {
+        Runtime.getRuntime().addShutdownHook(cleaner);
+    }
+
+    /** Writes one file at once. */
+    public static void replace(Path target, Document document) {
+        try (StagedFiles files = new StagedFiles()) {
+            files.write(target, document);
+            files.commit();
+        }
+    }
+
+    /** Fails now, not after hours of work, if the target plainly cannot be written. */
+    public static void checkWritable(Path target) {
+        Path folder = target.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(target)) {
+            throw new BadInputException(target + ": this is a folder; name a file to write");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new BadInputException(target + ": cannot write it, because its folder does not exist");
+        }
+        if (!Files.isWritable(Files.exists(target) ? target : folder)) {
+            throw new BadInputException(target + ": permission to write it is denied");
+        }
+    }
+
+    public void write(Path target, Document document) {
+        try (Writer out = Files.newBufferedWriter(isDeviceOrPipe(target) ? target : draftOf(target))) {
+            document.writeTo(out);
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        }
+    }
+
+    public synchronized void commit() {
+        targetByDraft.forEach((draft, target) -> {
+            try {
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (IOException e) {
+                throw unwritable(target, e);
+            }
+        });
+        targetByDraft.clear();
+    }
+
+    @Override
+    public void close() {
+        discard();
+        try {
+            Runtime.getRuntime().removeShutdownHook(cleaner);
+        } catch (IllegalStateException e) {
+            // The program is already ending, and the hook has nothing left to do.
+        }
+    }
+
+    private static boolean isDeviceOrPipe(Path target) {
+        return Files.exists(target) && !Files.isRegularFile(target);
+    }
+
+    private synchronized Path draftOf(Path target) throws IOException {
+        if (discarded) {
+            throw new IOException("the run was interrupted");
+        }
+        // A symbolic link stays a link: the file behind it is the one replaced.
+        Path real = Files.exists(target) ? target.toRealPath() : target;
+        Path draft = Files.createFile(real.resolveSibling(".crisol-" + Long.toHexString(System.nanoTime()) + ".part"));
+        targetByDraft.put(draft, real);
+        return draft;
+    }
+
+    private synchronized void discard() {
+        discarded = true;
+        targetByDraft.keySet().forEach(draft -> draft.toFile().delete());
+        targetByDraft.clear();
+    }
+
+    private static BadInputException unwritable(Path target, IOException cause) {
+        return new BadInputException(target + ": cannot write it: " + cause.getMessage(), cause);
+    }
+}

@@ -1,0 +1,37 @@
+package org.crisol.plugin;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * What a front end offers: one command line, one help page, one Galaxy wrapper.
+ *
+ * @param selector how the declaration's id picks this tool among its command's variants; empty if there are none
+ */
+public record Tool(String command, Optional<Selector> selector, Declaration declaration, Consumer<Job> body) {
+
+    /** How a command line names a variant. */
+    public sealed interface Selector {}
+
+    /** By the word after the command, as in {@code score glocsa}. The noun, here "scorer", is for messages. */
+    public record ByWord(String noun) implements Selector {}
+
+    /** By an option, as in {@code pairwise --method local}. */
+    public record ByOption(String name, String defaultId) implements Selector {}
+
+    /** The words that start this tool's command line. */
+    public List<String> words() {
+        if (selector.isEmpty()) {
+            return List.of(command);
+        }
+        return selector.get() instanceof ByOption option
+                ? List.of(command, "--" + option.name(), declaration.id())
+                : List.of(command, declaration.id());
+    }
+
+    /** A name that is unique among all tools, such as {@code score-glocsa}. */
+    public String id() {
+        return selector.isEmpty() ? command : command + "-" + declaration.id();
+    }
+}

@@ -1,0 +1,15 @@
+package org.crisol.seq;
+
+/** Work past a stated limit, or past the memory at hand: exit status 3. The message names the option that helps. */
+public final class LimitException extends CrisolException {
+    private static final long serialVersionUID = 1L;
+
+    public LimitException(String message) {
+        super(message, null);
+    }
+
+    /** Starts with the words that Galaxy's wrappers watch for, so that the job can be resubmitted with more. */
+    public static LimitException outOfMemory(String advice) {
+        return new LimitException("out of memory: " + advice);
+    }
+}

@@ -1,0 +1,126 @@
+package org.crisol.seq;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence placed in an alignment. It is held as ungapped blocks, so a row costs memory by its gaps' number and not by
+ * their length. Residues and columns count from 0.
+ */
+public final class Row {
+    public static final byte GAP = '-';
+
+    private final Sequence sequence;
+    private final int width;
+    /** Pairs of a block's first residue and its column. */
+    private final int[] blocks;
+
+    private Row(Sequence sequence, int width, int[] blocks) {
+        this.sequence = sequence;
+        this.width = width;
+        this.blocks = blocks;
+    }
+
+    /** Puts residue i in {@code columns[i]}; the columns must rise strictly and stay under {@code width}. */
+    public static Row place(Sequence sequence, int[] columns, int width) {
+        if (columns.length != sequence.length()) {
+            throw new IllegalArgumentException(columns.length + " columns for " + sequence.length() + " residues");
+        }
+        int[] blocks = new int[2 * columns.length];
+        int size = 0;
+        for (int i = 0, previous = -1; i < columns.length; previous = columns[i++]) {
+            if (columns[i] <= previous || columns[i] >= width) {
+                throw new IllegalArgumentException("residue " + i + " cannot stand in column " + columns[i]);
+            }
+            if (i == 0 || columns[i] > previous + 1) {
+                blocks[size++] = i;
+                blocks[size++] = columns[i];
+            }
+        }
+        return new Row(sequence, width, Arrays.copyOf(blocks, size));
+    }
+
+    /** From letters among which {@code -}, {@code .} and {@code ~} are gaps. */
+    public static Row of(String header, byte[] letters) {
+        byte[] residues = new byte[letters.length];
+        int[] columns = new int[letters.length];
+        int length = 0;
+        for (int column = 0; column < letters.length; column++) {
+            if (!isGap(letters[column])) {
+                residues[length] = letters[column];
+                columns[length++] = column;
+            }
+        }
+        Sequence sequence = new Sequence(header, Arrays.copyOf(residues, length));
+        return place(sequence, Arrays.copyOf(columns, length), letters.length);
+    }
+
+    public static Row of(String header, String letters) {
+        return of(header, letters.getBytes(StandardCharsets.US_ASCII));
+    }
+
+    public static boolean isGap(int letter) {
+        return letter == GAP || letter == '.' || letter == '~';
+    }
+
+    public Sequence sequence() {
+        return sequence;
+    }
+
+    public String header() {
+        return sequence.header();
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** The column of each residue. */
+    public int[] columns() {
+        int[] columns = new int[sequence.length()];
+        for (int block = 0; block < blocks.length; block += 2) {
+            for (int i = blocks[block], column = blocks[block + 1]; i < end(block); i++) {
+                columns[i] = column++;
+            }
+        }
+        return columns;
+    }
+
+    /** One letter or {@link #GAP} for each column. */
+    public byte[] letters() {
+        byte[] letters = new byte[width];
+        Arrays.fill(letters, GAP);
+        for (int block = 0; block < blocks.length; block += 2) {
+            sequence.copyTo(blocks[block], letters, blocks[block + 1], end(block) - blocks[block]);
+        }
+        return letters;
+    }
+
+    public String text() {
+        return new String(letters(), StandardCharsets.US_ASCII);
+    }
+
+    private int end(int block) {
+        return block + 2 < blocks.length ? blocks[block + 2] : sequence.length();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Row that
+                && width == that.width
+                && sequence.equals(that.sequence)
+                && Arrays.equals(blocks, that.blocks);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(sequence, width, Arrays.hashCode(blocks));
+    }
+
+    @Override
+    public String toString() {
+        return ">" + header() + "\n" + text();
+    }
+}
