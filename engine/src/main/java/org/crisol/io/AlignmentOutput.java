@@ -4,8 +4,10 @@ import org.crisol.plugin.Document;
 import org.crisol.plugin.Job;
 import org.crisol.plugin.Output;
 import org.crisol.plugin.Registry;
+import org.crisol.plugin.Reporter;
 import org.crisol.plugin.Setting;
 import org.crisol.seq.Alignment;
+import org.crisol.seq.BadInputException;
 import org.crisol.seq.Row;
 
 /** The one way in which commands declare and write an alignment. */
@@ -22,6 +24,14 @@ public final class AlignmentOutput {
     /** Writes the main output as those settings ask. */
     public static void write(Job job, Alignment alignment) {
         job.write(fasta(alignment));
+    }
+
+    /** The alignment in the format with this id. Names that the format makes it change are reported now. */
+    public static Document document(Registry registry, String format, Alignment alignment, Reporter reporter) {
+        if (!format.equals("fasta")) {
+            throw new BadInputException("there is no format '" + format + "'");
+        }
+        return fasta(alignment);
     }
 
     public static Document fasta(Alignment alignment) {
