@@ -1,0 +1,99 @@
+package org.crisol.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crisol.seq.Alignment;
+
+/**
+ * How often each of the {@link Symbols} stands in one column. It is mutable, so that a search can follow a move.
+ * Weights that are multiples of 2<sup>-16</sup> add and remove without rounding.
+ */
+public final class Tally {
+    private final double[] counts = new double[Symbols.COUNT];
+    /** The sums of squared weights, by which a row is kept from pairing with itself. */
+    private final double[] squares = new double[Symbols.COUNT];
+
+    private double rows;
+    private int present;
+
+    public void add(int symbol, double weight) {
+        counts[symbol] += weight;
+        squares[symbol] += weight * weight;
+        rows += weight;
+        present |= 1 << symbol;
+    }
+
+    public void remove(int symbol, double weight) {
+        counts[symbol] -= weight;
+        squares[symbol] -= weight * weight;
+        rows -= weight;
+        if (counts[symbol] == 0) {
+            present &= ~(1 << symbol);
+        }
+    }
+
+    public void clear() {
+        Arrays.fill(counts, 0);
+        Arrays.fill(squares, 0);
+        rows = 0;
+        present = 0;
+    }
+
+    public double count(int symbol) {
+        return counts[symbol];
+    }
+
+    public double gaps() {
+        return counts[Symbols.GAP];
+    }
+
+    /** Residues and gaps together. */
+    public double rows() {
+        return rows;
+    }
+
+    /** One bit for each symbol that stands here, the gap aside. */
+    public int residueSymbols() {
+        return present & ~(1 << Symbols.GAP);
+    }
+
+    /** The count of the most frequent residue. */
+    public double topCount() {
+        double top = 0;
+        for (int left = residueSymbols(); left != 0; left &= left - 1) {
+            top = Math.max(top, counts[Integer.numberOfTrailingZeros(left)]);
+        }
+        return top;
+    }
+
+    /** The sum, over all pairs of rows, of their weights times a symmetric table's value for their symbols. */
+    public double sumOverPairs(double[][] table) {
+        double sum = 0;
+        for (int left = present; left != 0; left &= left - 1) {
+            int first = Integer.numberOfTrailingZeros(left);
+            sum += (counts[first] * counts[first] - squares[first]) / 2 * table[first][first];
+            for (int later = left & (left - 1); later != 0; later &= later - 1) {
+                int second = Integer.numberOfTrailingZeros(later);
+                sum += counts[first] * counts[second] * table[first][second];
+            }
+        }
+        return sum;
+    }
+
+    /** The tally of every column, with each row counted once. */
+    public static List<Tally> ofColumns(Alignment alignment) {
+        List<Tally> tallies = new ArrayList<>(alignment.width());
+        Layout.of(alignment).forEachTally(row -> 1, (tally, column) -> tallies.add(tally.copy()));
+        return tallies;
+    }
+
+    public Tally copy() {
+        Tally copy = new Tally();
+        System.arraycopy(counts, 0, copy.counts, 0, counts.length);
+        System.arraycopy(squares, 0, copy.squares, 0, squares.length);
+        copy.rows = rows;
+        copy.present = present;
+        return copy;
+    }
+}
