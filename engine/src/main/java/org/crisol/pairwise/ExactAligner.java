@@ -1,0 +1,58 @@
+package org.crisol.pairwise;
+
+import org.crisol.kernel.Band;
+import org.crisol.kernel.BandAligner;
+import org.crisol.kernel.PathEnd;
+import org.crisol.kernel.ScalarSweeper;
+import org.crisol.kernel.TiledAligner;
+import org.crisol.plugin.Workers;
+import org.crisol.seq.PairAlignment;
+import org.crisol.seq.PairScoring;
+
+/**
+ * Optimal alignment of two sequences with affine gaps, in memory linear in their lengths once they are long. It keeps
+ * its buffers from one pair to the next, so each thread needs its own.
+ *
+ * <pre>{@code
+ * ExactAligner aligner = new ExactAligner(scoring, PairMode.GLOBAL);
+ * int[] partners = aligner.align(a, b).partners(a.length);
+ * }</pre>
+ */
+public final class ExactAligner {
+    private static final long WHOLE_TABLE_CELLS = 4_000_000;
+    private static final int TRACED_SIDE = 512;
+
+    private final PairScoring scoring;
+    private final PathEnd ends;
+    private final Workers workers;
+    private final BandAligner whole;
+
+    public ExactAligner(PairScoring scoring, PairMode mode) {
+        this(scoring, mode, new Workers(1));
+    }
+
+    /** Shares the table of a long pair among {@code workers}; the result does not depend on their number. */
+    public ExactAligner(PairScoring scoring, PairMode mode, Workers workers) {
+        this.scoring = scoring;
+        this.ends = mode.ends();
+        this.workers = workers;
+        this.whole = new BandAligner(scoring);
+    }
+
+    /** Aligns two sequences of codes, either of which may be empty. */
+    public PairAlignment align(byte[] a, byte[] b) {
+        if ((long) a.length * b.length <= WHOLE_TABLE_CELLS) {
+            return whole.align(a, b, Band.whole(a.length, b.length), ends, ends);
+        }
+        return tiled().align(a, b, ends);
+    }
+
+    /** The score of {@link #align}, sooner. */
+    public long score(byte[] a, byte[] b) {
+        return a.length == 0 || b.length == 0 ? align(a, b).score() : tiled().score(a, b, ends);
+    }
+
+    private TiledAligner tiled() {
+        return new TiledAligner(scoring, new ScalarSweeper(scoring), workers::forEach, TRACED_SIDE);
+    }
+}
