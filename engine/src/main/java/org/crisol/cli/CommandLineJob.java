@@ -31,6 +31,7 @@ final class CommandLineJob implements Job, AutoCloseable {
     private final Request request;
     private final Registry registry;
     private final Console console;
+    private final InputNames names;
     private final Arguments arguments;
     private final ConsoleReporter reporter;
     private final Context context;
@@ -41,6 +42,7 @@ final class CommandLineJob implements Job, AutoCloseable {
         this.registry = registry;
         this.console = console;
         checkFiles();
+        names = InputNames.of(request);
         Arguments parsed = Arguments.defaults();
         for (Setting setting : request.settings()) {
             if (setting instanceof Parameter<?> parameter
@@ -118,7 +120,9 @@ final class CommandLineJob implements Job, AutoCloseable {
     }
 
     private Source source(String text) {
-        return text.equals(STANDARD_STREAM) ? Sources.stream("standard input", console.in()) : Sources.file(path(text));
+        return text.equals(STANDARD_STREAM)
+                ? Sources.stream("standard input", console.in())
+                : Sources.file(path(text), names.nameOf(text));
     }
 
     private static Path path(String text) {
@@ -176,7 +180,8 @@ final class CommandLineJob implements Job, AutoCloseable {
             try {
                 values.add(parameter.type().parse(file ? InputReader.standard().text(source(text)) : text));
             } catch (IllegalArgumentException e) {
-                throw new BadInputException((file ? text : "--" + parameter.name()) + ": " + e.getMessage(), e);
+                throw new BadInputException(
+                        (file ? names.nameOf(text) : "--" + parameter.name()) + ": " + e.getMessage(), e);
             }
         }
         return earlier.withAll(parameter, values);

@@ -28,6 +28,7 @@ final class CommonOptions {
         Stream.concat(LISTED.stream(), TOLERATED.stream())
                 .filter(common -> declaration.setting(common.name()).isEmpty())
                 .forEach(settings::add);
+        settings.add(InputNames.FILE);
         return settings;
     }
 }

@@ -23,7 +23,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] words) {
-        System.exit(run(List.of(words), Registry.builtIn(), Console.system()));
+        Console console = Console.system();
+        String plugins = System.getenv(PluginFolder.VARIABLE);
+        Registry registry = plugins == null || plugins.isEmpty()
+                ? Registry.builtIn()
+                : PluginFolder.load(plugins, new ConsoleReporter(console, false, System::nanoTime));
+        System.exit(run(List.of(words), registry, console));
     }
 
     /** Runs one command line and returns its exit status. */
@@ -39,9 +44,10 @@ public final class Main {
                     console,
                     LimitException.outOfMemory("the heap of " + megabytes
                             + " MB is too small for this job; allow more, as in JAVA_OPTS=-Xmx" + 2 * megabytes + "m"));
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | LinkageError e) {
             console.err()
                     .println("crisol: error: this is a fault in Crisol " + Version.current()
+                            + (registry.hasPlugins() ? " or a plugin" : "")
                             + ", not in your input; please report it with the lines below");
             e.printStackTrace(console.err());
             return OUR_FAULT;

@@ -22,6 +22,16 @@ public final class Registry {
         return new Registry(Registry.class.getClassLoader());
     }
 
+    /** The contributions that a class loader sees: those of its parents first. */
+    public static Registry of(ClassLoader loader) {
+        return new Registry(loader);
+    }
+
+    /** Whether there may be contributions from outside the engine. */
+    public boolean hasPlugins() {
+        return !loader.equals(Registry.class.getClassLoader());
+    }
+
     /** The contributions to a point, in the order in which their services files name them. */
     @SuppressWarnings("unchecked") // Each list is stored under the class of its elements.
     public synchronized <P extends Plugin> List<P> all(Class<P> point) {

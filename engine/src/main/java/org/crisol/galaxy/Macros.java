@@ -1,0 +1,70 @@
+package org.crisol.galaxy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.crisol.io.AlignmentOutput;
+import org.crisol.plugin.DataKind;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Output;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.Version;
+
+/** {@code macros.xml}: what the wrappers share. The fixed part is a resource; the shared fields are declared. */
+final class Macros {
+    static final String FILE = "macros.xml";
+
+    private final Map<Element, String> namesByElement = new LinkedHashMap<>();
+
+    Macros(Registry registry) {
+        Declaration shared = Declaration.of("shared", "", "")
+                .with(Shared.ALPHABET, Shared.SEED, Shared.JSON)
+                .with(AlignmentOutput.settings(registry, ""));
+        Form form = new Form(shared);
+        for (Field field : form.fields()) {
+            namesByElement.put(Inputs.param(field), field.name());
+        }
+        for (Output output : shared.outputs()) {
+            Outputs.formatChanges(output, form).forEach(changes -> namesByElement.put(changes, "alignment_datatype"));
+        }
+    }
+
+    /** The datatypes that an input of some kind is offered. */
+    static String formats(DataKind kind) {
+        return switch (kind) {
+            case SEQUENCES -> "@SEQUENCE_FORMATS@";
+            case ALIGNMENT -> "@ALIGNMENT_FORMATS@";
+            case TREE -> "newick,nhx,txt";
+            case TEXT -> "txt,tabular";
+            case FOLDER -> "directory";
+        };
+    }
+
+    /** The element, with each part that is a macro replaced by a call of it. */
+    Element shorten(Element element) {
+        String macro = namesByElement.get(element);
+        return macro != null
+                ? Element.expand(macro)
+                : element.withChildren(
+                        element.children().stream().map(this::shorten).toList());
+    }
+
+    @Override
+    public String toString() {
+        StringBuilder declared = new StringBuilder();
+        namesByElement.forEach((element, name) -> declared.append(
+                Element.of("xml").set("name", name).add(element).toString().indent(4)));
+        try (InputStream in = Objects.requireNonNull(Macros.class.getResourceAsStream(FILE))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("{version}", Version.current())
+                    .replace("</macros>", declared + "</macros>");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

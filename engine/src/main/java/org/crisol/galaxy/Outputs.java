@@ -1,0 +1,143 @@
+package org.crisol.galaxy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Input;
+import org.crisol.plugin.Output;
+
+/**
+ * A wrapper's outputs: the menu of the extra ones, their part of the command, and their datasets. Crisol writes them
+ * into the job's own folder, because it drafts each file beside its target. A folder becomes a tar archive, and its
+ * top-level files a collection too.
+ */
+final class Outputs {
+    static final String MENU = "extra_outputs";
+
+    private Outputs() {}
+
+    /** Nothing for a tool with only a main output. */
+    static List<Element> menu(Declaration declaration) {
+        List<Element> options = declaration.outputs().stream()
+                .filter(output -> !output.isMain())
+                .map(output -> Element.of("option").set("value", name(output)).withText(output.label()))
+                .toList();
+        return options.isEmpty()
+                ? List.of()
+                : List.of(Element.of("param")
+                        .set("name", MENU)
+                        .set("type", "select")
+                        .set("multiple", true)
+                        .set("optional", true)
+                        .set("display", "checkboxes")
+                        .set("label", "Also write")
+                        .add(options));
+    }
+
+    static void pass(Declaration declaration, Template template) {
+        for (Output output : declaration.outputs()) {
+            whenWanted(output, template, "--" + output.name() + " " + file(output));
+        }
+        for (Output output : declaration.outputs()) {
+            if (isFolder(output)) {
+                whenWanted(output, template, "&& tar -cf '$" + name(output) + "' -C " + file(output) + " .");
+            }
+        }
+    }
+
+    private static void whenWanted(Output output, Template template, String line) {
+        if (output.isMain()) {
+            template.line(line);
+        } else {
+            template.open("if", isWanted(output, "$" + MENU)).line(line).close();
+        }
+    }
+
+    private static String isWanted(Output output, String menu) {
+        return menu + " and '" + name(output) + "' in " + menu;
+    }
+
+    static List<Element> datasets(Declaration declaration, Form form) {
+        List<Element> datasets = new ArrayList<>();
+        for (Output output : declaration.outputs()) {
+            String label = "${tool.name}" + subject(form)
+                    + (output.isMain() ? "" : ": " + output.label().replaceAll("[$#]", "\\\\$0"));
+            List<Element> filter =
+                    output.isMain() ? List.of() : List.of(Element.of("filter").withText(isWanted(output, MENU)));
+            Element data = Element.of("data").set("name", name(output));
+            if (isFolder(output)) {
+                datasets.add(data.set("format", "tar")
+                        .set("label", label + " (archive)")
+                        .add(filter));
+                datasets.add(files(output).set("label", label).add(filter));
+            } else {
+                datasets.add(data.set("format", output.datatype())
+                        .set("from_work_dir", file(output))
+                        .set("label", label)
+                        .add(filter)
+                        .add(formatChanges(output, form)));
+            }
+        }
+        return datasets;
+    }
+
+    private static Element files(Output folder) {
+        return Element.of("collection")
+                .set("name", name(folder) + "_files")
+                .set("type", "list")
+                .add(Element.of("discover_datasets")
+                        .set("pattern", "(?P<designation>[^.].*\\.(?P<ext>tsv|json|html|svg|txt|fasta))$")
+                        .set("directory", file(folder)));
+    }
+
+    /** What a result was made from: the main dataset by its name, or else Galaxy's own words for the inputs. */
+    private static String subject(Form form) {
+        List<Field> needed = form.fields().stream()
+                .filter(field -> field.setting() instanceof Input && field.isRequired())
+                .toList();
+        if (needed.isEmpty()) {
+            return "";
+        }
+        String first = "$" + needed.get(0).path();
+        return needed.get(0).takesSeveral()
+                ? " on #if len(" + first + ") > 1 then $on_string else " + first + "[0].unsanitized.name#"
+                : " on #if 'collection' in $on_string then $on_string else " + first + ".unsanitized.name#";
+    }
+
+    static List<Element> formatChanges(Output output, Form form) {
+        Optional<Field> followed = output.followed().flatMap(form::find);
+        if (followed.isEmpty()) {
+            return List.of();
+        }
+        Field field = followed.get();
+        List<Element> changes = new ArrayList<>();
+        output.datatypeByValue().forEach((value, datatype) -> {
+            String shown = Field.spelled(field.parameter(), value);
+            if (field.isFlag() && !field.selector()) {
+                shown = Boolean.parseBoolean(value) ? field.option() : "";
+            }
+            if (!datatype.equals(output.datatype())) {
+                changes.add(Element.of("when")
+                        .set("input", field.path())
+                        .set("value", shown)
+                        .set("format", datatype));
+            }
+        });
+        return changes.isEmpty()
+                ? List.of()
+                : List.of(Element.of("change_format").add(changes));
+    }
+
+    static String name(Output output) {
+        return Field.identifier(output.name());
+    }
+
+    static boolean isFolder(Output output) {
+        return output.datatype().equals(Output.FOLDER);
+    }
+
+    private static String file(Output output) {
+        return name(output) + (isFolder(output) ? "" : ".dat");
+    }
+}

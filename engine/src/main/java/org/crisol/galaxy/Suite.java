@@ -1,0 +1,27 @@
+package org.crisol.galaxy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Tool;
+
+/** The generated files of a suite of Galaxy tools. */
+final class Suite {
+    /** The first line of each, by which a later run knows the files that are its own to delete. */
+    static final String MARK = "<!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->\n";
+
+    private Suite() {}
+
+    /** The text of each file, by its name. */
+    static Map<String, String> files(Registry registry, List<Tool> tools) {
+        Macros macros = new Macros(registry);
+        Map<String, String> files = new TreeMap<>(Map.of(Macros.FILE, MARK + macros));
+        for (Tool tool : tools) {
+            if (tool.declaration().inGalaxy()) {
+                files.put(Wrapper.id(tool) + ".xml", MARK + macros.shorten(Wrapper.of(tool)));
+            }
+        }
+        return files;
+    }
+}

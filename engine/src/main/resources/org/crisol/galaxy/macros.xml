@@ -1,0 +1,56 @@
+<macros>
+    <token name="@TOOL_VERSION@">{version}</token>
+    <token name="@VERSION_SUFFIX@">0</token>
+    <token name="@PROFILE@">25.0</token>
+    <!-- Galaxy has no sniffer for Clustal and several other formats, so an upload of one is "txt". -->
+    <token name="@ALIGNMENT_FORMATS@">fasta,fasta.gz,clustal,msf,stockholm,phylip,nex,nexus,hennig86,xml,txt</token>
+    <token name="@SEQUENCE_FORMATS@">@ALIGNMENT_FORMATS@,fastq,fastq.gz,fastqsanger,fastqsanger.gz,genbank,genbank.gz,embl,swiss</token>
+    <!-- A fifth of the job's memory is left for what the JVM needs outside its heap. -->
+    <token name="@CRISOL@">crisol \${GALAXY_MEMORY_MB:+-Xmx\$((GALAXY_MEMORY_MB * 4 / 5))m}</token>
+    <token name="@THREADS@">--threads "\${GALAXY_SLOTS:-1}"</token>
+    <!-- Names go through a file, never through the shell, and so need no sanitising. -->
+    <token name="@NAMES_OF_DATASETS@"><![CDATA[#for $dataset in $datasets
+#if $dataset
+#set $path = $dataset.extra_files_path if $dataset.ext == 'directory' else $dataset
+#set $name = str($dataset.element_identifier)
+#if $name == str($dataset.name)
+#set $name = $dataset.unsanitized.name
+#end if
+#echo '%s\t%s\n' % ($path, ' '.join($name.split()))
+#end if
+#end for]]></token>
+    <token name="@FORMATS_HELP@">The format is told from the content: FASTA, Clustal, MSF, Stockholm, PHYLIP, NEXUS and others, plain or gzipped.</token>
+    <token name="@FOLDER_HELP@">Upload a folder as a zip or tar archive; Galaxy unpacks it.</token>
+    <xml name="edam_topics">
+        <edam_topics>
+            <edam_topic>topic_0080</edam_topic>
+        </edam_topics>
+    </xml>
+    <xml name="requirements">
+        <requirements>
+            <requirement type="package" version="@TOOL_VERSION@">crisol</requirement>
+        </requirements>
+    </xml>
+    <xml name="stdio">
+        <stdio>
+            <exit_code range="137" level="fatal_oom" description="The job was killed, most likely for its use of memory"/>
+            <exit_code range=":-1" level="fatal"/>
+            <exit_code range="1:" level="fatal"/>
+            <regex match="(?m)^crisol: error: out of memory: " source="stderr" level="fatal_oom" description="Out of memory"/>
+            <regex match="(?m)^# There is insufficient memory for the Java Runtime" source="both" level="fatal_oom" description="Out of memory"/>
+        </stdio>
+    </xml>
+    <xml name="version_command">
+        <version_command>crisol --version</version_command>
+    </xml>
+    <!-- The command quotes such text for the shell. -->
+    <xml name="verbatim">
+        <sanitizer sanitize="false"/>
+    </xml>
+    <xml name="citations">
+        <citations>
+            <citation type="bibtex">@misc{crisol, title = {Crisol: a sequence-alignment toolkit}, author = {{The Crisol contributors}}, year = {2026}, note = {Version @TOOL_VERSION@}}</citation>
+            <yield/>
+        </citations>
+    </xml>
+</macros>
