@@ -1,0 +1,68 @@
+package org.crisol.align.model;
+
+/**
+ * A small network that looks at a window of residues around each position. Its outputs, listed in {@link PairModel},
+ * adjust the match scores and gap costs there.
+ */
+public final class ContextNetwork {
+    /** By offset in the window and letter: what that residue adds to each hidden unit. */
+    private final float[][][] stimulus;
+
+    private final float[] bias;
+    private final float[][] output;
+    private final float[][] own;
+
+    ContextNetwork(ModelWeights weights) {
+        float[][] traits = weights.table(ModelWeights.TRAITS);
+        float[][] window = weights.table(ModelWeights.WINDOW);
+        int traitCount = traits[0].length;
+        bias = window[window.length - 1];
+        stimulus = new float[window.length / traitCount][traits.length][bias.length];
+        for (int offset = 0; offset < stimulus.length; offset++) {
+            for (int letter = 0; letter < traits.length; letter++) {
+                for (int trait = 0; trait < traitCount; trait++) {
+                    addScaled(stimulus[offset][letter], window[offset * traitCount + trait], traits[letter][trait]);
+                }
+            }
+        }
+        output = weights.table(ModelWeights.OUTPUT);
+        own = weights.table(ModelWeights.OWN);
+    }
+
+    /** The hidden units, by unit and position. */
+    public float[][] hidden(byte[] codes) {
+        float[][] hidden = new float[bias.length][codes.length];
+        float[] sums = new float[bias.length];
+        int pastTheEnd = stimulus[0].length - 1;
+        for (int i = 0; i < codes.length; i++) {
+            System.arraycopy(bias, 0, sums, 0, sums.length);
+            for (int offset = 0, at = i - stimulus.length / 2; offset < stimulus.length; offset++, at++) {
+                addScaled(sums, stimulus[offset][at < 0 || at >= codes.length ? pastTheEnd : codes[at]], 1);
+            }
+            for (int unit = 0; unit < sums.length; unit++) {
+                hidden[unit][i] = sums[unit] / (1 + Math.abs(sums[unit]));
+            }
+        }
+        return hidden;
+    }
+
+    /** The outputs, by output and position. */
+    public float[][] outputs(byte[] codes, float[][] hidden) {
+        float[][] outputs = new float[output.length][codes.length];
+        for (int k = 0; k < outputs.length; k++) {
+            for (int i = 0; i < codes.length; i++) {
+                outputs[k][i] = output[k][hidden.length] + own[k][codes[i]];
+            }
+            for (int unit = 0; unit < hidden.length; unit++) {
+                addScaled(outputs[k], hidden[unit], output[k][unit]);
+            }
+        }
+        return outputs;
+    }
+
+    private static void addScaled(float[] sums, float[] terms, float factor) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += terms[i] * factor;
+        }
+    }
+}

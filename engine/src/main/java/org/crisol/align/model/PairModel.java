@@ -1,0 +1,107 @@
+package org.crisol.align.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.crisol.kernel.LongGaps;
+import org.crisol.kernel.Track;
+
+/**
+ * A conditional random field over the alignments of two sequences, with the states of a pair HMM: matches, short gaps,
+ * long gaps and unaligned ends. It turns each sequence into a {@link Track}, which holds all that the kernels need.
+ */
+public final class PairModel {
+    /** The network's output that is added to each of a residue's match scores. */
+    public static final int MATCH_BIAS = 0;
+    /** The log weight of a short gap in this sequence, just after the residue. */
+    public static final int SITE = 1;
+    /** The log weight of a short gap in the other sequence beginning or ending just after the residue. */
+    public static final int EDGE = 2;
+    /** The log weight of the residue facing a short gap. */
+    public static final int EXTEND = 3;
+    /** This output and those after it are a vector, and two residues' dot product is added to their match score. */
+    public static final int CONTEXT = 4;
+
+    /** Short gaps must decay, or their weights could grow without bound. */
+    private static final float MOST_EXTEND = 0.98f;
+
+    private final ContextNetwork network;
+    private final float[][] substitution;
+    private final float[][] flanks;
+    private final LongGaps longGaps;
+
+    public PairModel(ModelWeights weights) {
+        network = new ContextNetwork(weights);
+        substitution = weights.table(ModelWeights.SUBSTITUTION);
+        flanks = weights.table(ModelWeights.FLANKS);
+        float[] logs = weights.table(ModelWeights.LONG_GAPS)[0];
+        longGaps = new LongGaps(exp(logs[0]), exp(logs[1]), exp(logs[2]));
+    }
+
+    public static PairModel builtIn(String name) {
+        String dir = System.getProperty("models"); //KNOB
+        if (dir != null) { try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) { return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII))); } catch (IOException e) { throw new UncheckedIOException(e); } } //KNOB
+        return new PairModel(ModelWeights.builtIn(name));
+    }
+
+    public ContextNetwork network() {
+        return network;
+    }
+
+    public LongGaps longGaps() {
+        return longGaps;
+    }
+
+    public Track track(byte[] codes) {
+        return track(codes, network.outputs(codes, network.hidden(codes)));
+    }
+
+    /** The track for given outputs of the network. */
+    public Track track(byte[] codes, float[][] outputs) {
+        int length = codes.length;
+        int letters = substitution.length;
+        float[][] query = new float[letters + outputs.length - CONTEXT][];
+        float[][] target = new float[query.length][];
+        for (int letter = 0; letter < letters; letter++) {
+            query[letter] = new float[length];
+            target[letter] = new float[length];
+            for (int i = 0; i < length; i++) {
+                query[letter][i] = codes[i] == letter ? 1 : 0;
+                target[letter][i] = substitution[letter][codes[i]] + outputs[MATCH_BIAS][i];
+            }
+        }
+        System.arraycopy(outputs, CONTEXT, query, letters, outputs.length - CONTEXT);
+        System.arraycopy(outputs, CONTEXT, target, letters, outputs.length - CONTEXT);
+        float[] site = new float[length + 1];
+        float[] edge = new float[length + 1];
+        float[] extend = new float[length];
+        float[] head = new float[length];
+        float[] tail = new float[length];
+        for (int i = 0; i < length; i++) {
+            site[i + 1] = exp(outputs[SITE][i]);
+            edge[i + 1] = exp(outputs[EDGE][i]);
+            extend[i] = Math.min(MOST_EXTEND, exp(outputs[EXTEND][i]));
+            head[i] = flank(flanks[0], i);
+            tail[i] = flank(flanks[1], length - 1 - i);
+        }
+        return new Track(outputs[MATCH_BIAS], query, target, site, edge, extend, head, tail);
+    }
+
+    /** Where a flank of so many residues falls among the fitted knots: between two, or on the last. */
+    public static float knotOf(int residues, int knots) {
+        int below = Math.getExponent(residues + 1f);
+        return Math.min(knots - 1, below + (residues + 1f) / (1 << below) - 1);
+    }
+
+    private static float flank(float[] logWeights, int residues) {
+        float knot = knotOf(residues, logWeights.length);
+        int below = Math.min((int) knot, logWeights.length - 2);
+        return exp(logWeights[below] + (knot - below) * (logWeights[below + 1] - logWeights[below]));
+    }
+
+    /** Strict, so that every machine gets the same bits. */
+    private static float exp(float value) {
+        return (float) StrictMath.exp(value);
+    }
+}

@@ -1,0 +1,27 @@
+package org.crisol.kernel;
+
+/** What one sweep keeps of a row for the opposite one. */
+final class KeptRow {
+    private static final int[] NONE = {};
+
+    final float[] odds;
+    /** The weight of everything on the sweep's side of each match, to be multiplied by a power of two. */
+    final float[] ready;
+    /** That power, where the row shares one. */
+    int exponent;
+
+    private int[] exponents = NONE;
+
+    KeptRow(int capacity) {
+        odds = new float[capacity];
+        ready = new float[capacity];
+    }
+
+    /** The powers, where each cell has its own. */
+    int[] exponents() {
+        if (exponents.length < ready.length) {
+            exponents = new int[ready.length];
+        }
+        return exponents;
+    }
+}

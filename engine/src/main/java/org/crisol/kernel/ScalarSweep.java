@@ -1,0 +1,128 @@
+package org.crisol.kernel;
+
+/**
+ * The plain sweep: one cell at a time, each with its own power of two, so that no input can exhaust its range. It is
+ * the oracle for {@link LaneSweep}, and takes over for the few pairs, such as long repeats, that floats cannot hold.
+ */
+final class ScalarSweep implements Sweep<ScalarSweep> {
+    private static final int DRIFT_ALLOWED = 32;
+
+    private final Direction x;
+    private final Direction y;
+    private final LongGaps gaps;
+    private final int width;
+
+    /** By column, the weights just past it in the last row; all four are multiples of 2^exponent. */
+    private final double[] ready;
+
+    private final double[] match;
+    private final double[] shortGap;
+    private final double[] longGap;
+    private final int[] exponent;
+    private double total;
+    private int totalExponent;
+
+    ScalarSweep(Direction x, Direction y, LongGaps gaps) {
+        this.x = x;
+        this.y = y;
+        this.gaps = gaps;
+        width = y.length();
+        ready = new double[width];
+        match = new double[width];
+        shortGap = new double[width];
+        longGap = new double[width];
+        exponent = new int[width];
+    }
+
+    @Override
+    public ScalarSweep copy() {
+        ScalarSweep copy = new ScalarSweep(x, y, gaps);
+        System.arraycopy(ready, 0, copy.ready, 0, width);
+        System.arraycopy(match, 0, copy.match, 0, width);
+        System.arraycopy(shortGap, 0, copy.shortGap, 0, width);
+        System.arraycopy(longGap, 0, copy.longGap, 0, width);
+        System.arraycopy(exponent, 0, copy.exponent, 0, width);
+        copy.total = total;
+        copy.totalExponent = totalExponent;
+        return copy;
+    }
+
+    @Override
+    public void advance(int i, KeptRow row) {
+        step(i, row.odds);
+        int[] exponents = row.exponents();
+        for (int j = 0; j < width; j++) {
+            row.ready[j] = (float) (match[j] / row.odds[j]);
+            exponents[j] = exponent[j];
+            if (exponent[j] > totalExponent) {
+                total *= twoTo(totalExponent - exponent[j]);
+                totalExponent = exponent[j];
+            }
+            total += match[j] * x.exit()[i] * y.exit()[j] * twoTo(exponent[j] - totalExponent);
+        }
+    }
+
+    @Override
+    public double log2Total() {
+        return Sweep.log2(total) + totalExponent;
+    }
+
+    @Override
+    public boolean meet(int i, KeptRow row, double log2Total, float cutoff, SparseMatrix.Builder posteriors) {
+        step(i, row.odds);
+        int whole = (int) log2Total;
+        double unit = StrictMath.pow(2, whole - log2Total);
+        int[] exponents = row.exponents();
+        for (int j = 0; j < width; j++) {
+            double probability = match[j] * row.ready[j] * unit * twoTo(exponent[j] + exponents[j] - whole);
+            if (probability >= cutoff) {
+                posteriors.add(j, (float) probability);
+            }
+        }
+        posteriors.endRow();
+        return true;
+    }
+
+    private void step(int i, float[] odds) {
+        double diagonal = 0;
+        int diagonalExponent = 0;
+        double inShort = 0;
+        double inLong = 0;
+        int leftExponent = 0;
+        for (int j = y.first(); j >= 0 && j < width; j += y.step()) {
+            int power = Math.max(Math.max(diagonalExponent, leftExponent), exponent[j]);
+            double entering = diagonal * twoTo(diagonalExponent - power) + twoTo(-power) * x.entry()[i] * y.entry()[j];
+            diagonal = ready[j];
+            diagonalExponent = exponent[j];
+
+            double fromAbove = twoTo(exponent[j] - power);
+            shortGap[j] = (shortGap[j] + match[j] * y.siteAfter()[j] * x.edgeBefore()[i]) * x.extend()[i] * fromAbove;
+            longGap[j] = (longGap[j] + match[j] * gaps.open()) * gaps.extend() * fromAbove;
+            match[j] = entering * odds[j];
+            inShort *= y.extend()[j] * twoTo(leftExponent - power);
+            inLong *= gaps.extend() * twoTo(leftExponent - power);
+            ready[j] = match[j] + shortGap[j] * x.edgeAfter()[i] + longGap[j] + inShort * y.edgeAfter()[j] + inLong;
+            inShort += match[j] * y.edgeAfter()[j] * x.siteAfter()[i];
+            inLong += match[j] * gaps.open() + longGap[j] * gaps.both();
+
+            int drift = Math.max(Math.getExponent(ready[j]), -power);
+            if (Math.abs(drift) > DRIFT_ALLOWED) {
+                double factor = twoTo(-drift);
+                ready[j] *= factor;
+                match[j] *= factor;
+                shortGap[j] *= factor;
+                longGap[j] *= factor;
+                inShort *= factor;
+                inLong *= factor;
+                power += drift;
+            }
+            exponent[j] = power;
+            leftExponent = power;
+        }
+    }
+
+    /** 2^power, or 0 where that is too small to matter. */
+    private static double twoTo(int power) {
+        return power < -500 ? 0 : Double.longBitsToDouble((long) (Math.min(power, 500) + 1023) << 52);
+    }
+}
