@@ -82,7 +82,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off</argLine>
+            <argLine>-Xmx2g -XX:+UseSerialGC -Xshare:off --add-exports java.base/jdk.internal.module=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <crisol.checkout>${maven.multiModuleProjectDirectory}</crisol.checkout>
             </systemPropertyVariables>

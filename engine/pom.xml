@@ -95,6 +95,41 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>org/crisol/kernel/simd/**</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- javac always warns of an incubating module, so the one package that uses it is compiled apart, with
+               warnings off. The release option would hide the module's internals from later JDKs. -->
+          <execution>
+            <id>compile-vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/crisol/kernel/simd/**</include>
+              </includes>
+              <release combine.self="override"/>
+              <source>${maven.compiler.release}</source>
+              <target>${maven.compiler.release}</target>
+              <proc>none</proc>
+              <implicit>none</implicit>
+              <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-Xlint:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -120,6 +155,10 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.crisol.cli.Main</mainClass>
+                  <manifestEntries>
+                    <!-- Lets kernel.VectorSupport load the Vector API when a job is large enough to gain by it. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>

@@ -9,7 +9,7 @@ public interface TileSweeper {
      * @param a the residues of the tile's rows; at least one
      * @param b the residues of its columns; at least one
      * @param floor no cell scores less
-     * @return the best score in the tile
+     * @return the best score in the tile, except that cells reached by a gap may be left out
      */
     int sweep(byte[] a, byte[] b, Border top, Border left, int floor);
 }

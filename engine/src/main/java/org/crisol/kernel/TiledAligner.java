@@ -19,6 +19,7 @@ public final class TiledAligner {
     }
 
     private static final int GRID = 16;
+    private static final int WIDEST_VECTOR = 16;
 
     private final PairScoring scoring;
     private final BandAligner tracer;
@@ -57,6 +58,10 @@ public final class TiledAligner {
         return new Grid(a, b, 0, 0, top, left, BandAligner.floor(start));
     }
 
+    private static int wholeVectors(int columns) {
+        return columns < 8 * WIDEST_VECTOR ? columns : columns + Math.floorMod(-columns, WIDEST_VECTOR);
+    }
+
     /** A swept part of the table, whose corner is the cell ({@code firstRow}, {@code firstColumn}). */
     private final class Grid {
         private final byte[] a;
@@ -79,7 +84,7 @@ public final class TiledAligner {
             this.firstColumn = firstColumn;
             this.floor = floor;
             height = Math.max(tracedSide, (a.length - 1) / GRID + 1);
-            width = Math.max(tracedSide, (b.length - 1) / GRID + 1);
+            width = Math.max(tracedSide, wholeVectors((b.length - 1) / GRID + 1));
             rows = (a.length - 1) / height + 1;
             columns = (b.length - 1) / width + 1;
             tops = new Border[rows + 1][columns];

@@ -4,7 +4,11 @@ import org.crisol.kernel.Band;
 import org.crisol.kernel.BandAligner;
 import org.crisol.kernel.PathEnd;
 import org.crisol.kernel.ScalarSweeper;
+import org.crisol.kernel.StripedSweeper;
+import org.crisol.kernel.TileSweeper;
 import org.crisol.kernel.TiledAligner;
+import org.crisol.kernel.VectorSupport;
+import org.crisol.plugin.PairAligner;
 import org.crisol.plugin.Workers;
 import org.crisol.seq.PairAlignment;
 import org.crisol.seq.PairScoring;
@@ -18,13 +22,14 @@ import org.crisol.seq.PairScoring;
  * int[] partners = aligner.align(a, b).partners(a.length);
  * }</pre>
  */
-public final class ExactAligner {
+public final class ExactAligner implements PairAligner {
     private static final long WHOLE_TABLE_CELLS = 4_000_000;
     private static final int TRACED_SIDE = 512;
 
     private final PairScoring scoring;
     private final PathEnd ends;
     private final Workers workers;
+    private final double jobCells;
     private final BandAligner whole;
 
     public ExactAligner(PairScoring scoring, PairMode mode) {
@@ -33,6 +38,12 @@ public final class ExactAligner {
 
     /** Shares the table of a long pair among {@code workers}; the result does not depend on their number. */
     public ExactAligner(PairScoring scoring, PairMode mode, Workers workers) {
+        this(scoring, mode, workers, 0);
+    }
+
+    /** As one of many that fill {@code jobCells} between them, which may repay the vector kernel where no pair would. */
+    ExactAligner(PairScoring scoring, PairMode mode, Workers workers, double jobCells) {
+        this.jobCells = jobCells;
         this.scoring = scoring;
         this.ends = mode.ends();
         this.workers = workers;
@@ -40,19 +51,26 @@ public final class ExactAligner {
     }
 
     /** Aligns two sequences of codes, either of which may be empty. */
+    @Override
     public PairAlignment align(byte[] a, byte[] b) {
         if ((long) a.length * b.length <= WHOLE_TABLE_CELLS) {
             return whole.align(a, b, Band.whole(a.length, b.length), ends, ends);
         }
-        return tiled().align(a, b, ends);
+        return tiled(a, b).align(a, b, ends);
     }
 
     /** The score of {@link #align}, sooner. */
+    @Override
     public long score(byte[] a, byte[] b) {
-        return a.length == 0 || b.length == 0 ? align(a, b).score() : tiled().score(a, b, ends);
+        return a.length == 0 || b.length == 0
+                ? align(a, b).score()
+                : tiled(a, b).score(a, b, ends);
     }
 
-    private TiledAligner tiled() {
-        return new TiledAligner(scoring, new ScalarSweeper(scoring), workers::forEach, TRACED_SIDE);
+    private TiledAligner tiled(byte[] a, byte[] b) {
+        TileSweeper sweeper = VectorSupport.forCells(Math.max(jobCells, (double) a.length * b.length))
+                .<TileSweeper>map(loops -> new StripedSweeper(scoring, loops))
+                .orElseGet(() -> new ScalarSweeper(scoring));
+        return new TiledAligner(scoring, sweeper, workers::forEach, TRACED_SIDE);
     }
 }

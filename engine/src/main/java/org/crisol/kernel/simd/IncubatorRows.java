@@ -1,0 +1,161 @@
+package org.crisol.kernel.simd;
+
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.ShortVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.crisol.kernel.Border;
+import org.crisol.kernel.VectorRows;
+
+/**
+ * {@link VectorRows} at the processor's widest. The rows are written out in full, since a vector that passes through a
+ * method which the compiler chose not to inline is put on the heap.
+ */
+public final class IncubatorRows implements VectorRows {
+    private static final VectorSpecies<Short> SHORTS = ShortVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
+    private static final int SHORT_LANES = SHORTS.length();
+    private static final int INT_LANES = INTS.length();
+
+    @Override
+    public int shortLanes() {
+        return SHORT_LANES;
+    }
+
+    @Override
+    public int intLanes() {
+        return INT_LANES;
+    }
+
+    @Override
+    public void localRows(
+            short[][] pairs, int row, short[] best, short[] down, int end, short[] peak, short open, short extend) {
+        short[] pairs0 = pairs[row];
+        short[] pairs1 = pairs[row + 1];
+        short[] pairs2 = pairs[row + 2];
+        short[] pairs3 = pairs[row + 3];
+        ShortVector opening = ShortVector.broadcast(SHORTS, open);
+        ShortVector extending = ShortVector.broadcast(SHORTS, extend);
+        ShortVector zero = ShortVector.fromArray(SHORTS, best, 0);
+        ShortVector highest = ShortVector.fromArray(SHORTS, peak, 0);
+        ShortVector diagonal0 = zero;
+        ShortVector diagonal1 = zero;
+        ShortVector diagonal2 = zero;
+        ShortVector diagonal3 = zero;
+        ShortVector across0 = zero;
+        ShortVector across1 = zero;
+        ShortVector across2 = zero;
+        ShortVector across3 = zero;
+        for (int at = SHORT_LANES; at < end; at += SHORT_LANES) {
+            ShortVector gap = ShortVector.fromArray(SHORTS, down, at);
+            ShortVector cell0 = diagonal0.add(ShortVector.fromArray(SHORTS, pairs0, at));
+            cell0 = cell0.max(zero).max(across0).max(gap);
+            diagonal0 = ShortVector.fromArray(SHORTS, best, at);
+            ShortVector opened = cell0.sub(opening);
+            across0 = across0.sub(extending).max(opened);
+            gap = gap.sub(extending).max(opened);
+
+            ShortVector cell1 = diagonal1.add(ShortVector.fromArray(SHORTS, pairs1, at));
+            cell1 = cell1.max(zero).max(across1).max(gap);
+            diagonal1 = cell0;
+            opened = cell1.sub(opening);
+            across1 = across1.sub(extending).max(opened);
+            gap = gap.sub(extending).max(opened);
+
+            ShortVector cell2 = diagonal2.add(ShortVector.fromArray(SHORTS, pairs2, at));
+            cell2 = cell2.max(zero).max(across2).max(gap);
+            diagonal2 = cell1;
+            opened = cell2.sub(opening);
+            across2 = across2.sub(extending).max(opened);
+            gap = gap.sub(extending).max(opened);
+
+            ShortVector cell3 = diagonal3.add(ShortVector.fromArray(SHORTS, pairs3, at));
+            cell3 = cell3.max(zero).max(across3).max(gap);
+            diagonal3 = cell2;
+            opened = cell3.sub(opening);
+            across3 = across3.sub(extending).max(opened);
+            gap.sub(extending).max(opened).intoArray(down, at);
+            cell3.intoArray(best, at);
+            highest = highest.max(cell0).max(cell1).max(cell2).max(cell3);
+        }
+        highest.intoArray(peak, 0);
+    }
+
+    @Override
+    public void tiltedRows(
+            short[][] pairs, int row, short[] best, short[] down, int end, short[] left, short[] right, short open) {
+        short[] pairs0 = pairs[row];
+        short[] pairs1 = pairs[row + 1];
+        short[] pairs2 = pairs[row + 2];
+        short[] pairs3 = pairs[row + 3];
+        ShortVector opening = ShortVector.broadcast(SHORTS, open);
+        ShortVector diagonal0 = ShortVector.broadcast(SHORTS, left[row]);
+        ShortVector diagonal1 = ShortVector.broadcast(SHORTS, left[row + 1]);
+        ShortVector diagonal2 = ShortVector.broadcast(SHORTS, left[row + 2]);
+        ShortVector diagonal3 = ShortVector.broadcast(SHORTS, left[row + 3]);
+        ShortVector across0 = diagonal1.sub(opening);
+        ShortVector across1 = diagonal2.sub(opening);
+        ShortVector across2 = diagonal3.sub(opening);
+        ShortVector across3 = ShortVector.broadcast(SHORTS, left[row + 4]).sub(opening);
+        for (int at = SHORT_LANES; at < end; at += SHORT_LANES) {
+            ShortVector gap = ShortVector.fromArray(SHORTS, down, at);
+            ShortVector cell0 = diagonal0.add(ShortVector.fromArray(SHORTS, pairs0, at));
+            cell0 = cell0.max(across0).max(gap);
+            diagonal0 = ShortVector.fromArray(SHORTS, best, at);
+            ShortVector opened = cell0.sub(opening);
+            across0 = across0.max(opened);
+            gap = gap.max(opened);
+
+            ShortVector cell1 = diagonal1.add(ShortVector.fromArray(SHORTS, pairs1, at));
+            cell1 = cell1.max(across1).max(gap);
+            diagonal1 = cell0;
+            opened = cell1.sub(opening);
+            across1 = across1.max(opened);
+            gap = gap.max(opened);
+
+            ShortVector cell2 = diagonal2.add(ShortVector.fromArray(SHORTS, pairs2, at));
+            cell2 = cell2.max(across2).max(gap);
+            diagonal2 = cell1;
+            opened = cell2.sub(opening);
+            across2 = across2.max(opened);
+            gap = gap.max(opened);
+
+            ShortVector cell3 = diagonal3.add(ShortVector.fromArray(SHORTS, pairs3, at));
+            cell3 = cell3.max(across3).max(gap);
+            diagonal3 = cell2;
+            opened = cell3.sub(opening);
+            across3 = across3.max(opened);
+            gap.max(opened).intoArray(down, at);
+            cell3.intoArray(best, at);
+        }
+        diagonal1.intoArray(right, (row + 1) * SHORT_LANES);
+        diagonal2.intoArray(right, (row + 2) * SHORT_LANES);
+        diagonal3.intoArray(right, (row + 3) * SHORT_LANES);
+        ShortVector.fromArray(SHORTS, best, end - SHORT_LANES).intoArray(right, (row + 4) * SHORT_LANES);
+    }
+
+    @Override
+    public void stripedRow(int[] pairs, int[] best, int[] down, int[] ends, int open, int extend, int floor) {
+        IntVector opening = IntVector.broadcast(INTS, open);
+        IntVector extending = IntVector.broadcast(INTS, extend);
+        IntVector lowest = IntVector.broadcast(INTS, floor);
+        IntVector diagonal = IntVector.fromArray(INTS, ends, DIAGONAL * INT_LANES);
+        IntVector carry = IntVector.fromArray(INTS, ends, CARRY * INT_LANES);
+        IntVector across = IntVector.broadcast(INTS, Border.UNREACHABLE);
+        IntVector opened = across;
+        IntVector highest = IntVector.fromArray(INTS, ends, PEAK * INT_LANES);
+        for (int at = 0; at < best.length; at += INT_LANES) {
+            IntVector cell = diagonal.add(IntVector.fromArray(INTS, pairs, at)).max(lowest);
+            diagonal = IntVector.fromArray(INTS, best, at).max(carry);
+            carry = carry.sub(extending);
+            IntVector gap = IntVector.fromArray(INTS, down, at).sub(extending).max(diagonal.sub(opening));
+            gap.intoArray(down, at);
+            highest = highest.max(cell);
+            cell = cell.max(gap);
+            across = across.sub(extending).max(opened);
+            opened = cell.sub(opening);
+            cell.max(across).intoArray(best, at);
+        }
+        across.intoArray(ends, ACROSS * INT_LANES);
+        highest.intoArray(ends, PEAK * INT_LANES);
+    }
+}

@@ -1,0 +1,69 @@
+package org.crisol.pairwise;
+
+/** Where each word occurs in a list of words. A word's places are {@code place(from(slot))} up to {@code to(slot)}. */
+final class WordTable {
+    /** The slot of {@link KTuples#NONE}, which has no places. */
+    private final int emptySlot;
+    /** One more than each slot's word, or empty when the words are few enough to be their own slots. */
+    private final int[] tenants;
+
+    private final int[] starts;
+    private final int[] places;
+
+    /** Each word is {@link KTuples#NONE} or below {@code possibleWords}. */
+    WordTable(int[] words, int possibleWords) {
+        int hashed = Integer.highestOneBit(Math.max(1, words.length)) * 4;
+        emptySlot = Math.min(hashed, possibleWords);
+        tenants = new int[possibleWords <= hashed ? 0 : hashed];
+        starts = new int[emptySlot + 2];
+        for (int word : words) {
+            if (word != KTuples.NONE) {
+                int slot = slot(word);
+                starts[slot]++;
+                if (tenants.length > 0) {
+                    tenants[slot] = word + 1;
+                }
+            }
+        }
+        for (int slot = 1; slot < starts.length; slot++) {
+            starts[slot] += starts[slot - 1];
+        }
+        places = new int[starts[emptySlot]];
+        for (int place = words.length - 1; place >= 0; place--) {
+            if (words[place] != KTuples.NONE) {
+                places[--starts[slot(words[place])]] = place;
+            }
+        }
+    }
+
+    int slot(int word) {
+        if (word == KTuples.NONE) {
+            return emptySlot;
+        }
+        if (tenants.length == 0) {
+            return word;
+        }
+        int slot = word * 0x9E3779B1 >>> Integer.numberOfLeadingZeros(tenants.length - 1);
+        while (tenants[slot] != 0 && tenants[slot] != word + 1) {
+            slot = (slot + 1) & (tenants.length - 1);
+        }
+        return slot;
+    }
+
+    int from(int slot) {
+        return starts[slot];
+    }
+
+    int to(int slot) {
+        return starts[slot + 1];
+    }
+
+    int occurrences(int slot) {
+        return to(slot) - from(slot);
+    }
+
+    /** A word's places rise. */
+    int place(int entry) {
+        return places[entry];
+    }
+}

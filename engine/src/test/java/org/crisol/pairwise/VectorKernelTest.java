@@ -1,0 +1,100 @@
+package org.crisol.pairwise;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.crisol.Checkout;
+import org.crisol.kernel.StripedSweeper;
+import org.crisol.kernel.TiledAligner;
+import org.crisol.kernel.VectorRows;
+import org.crisol.kernel.VectorSupport;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.PairSet;
+import org.crisol.plugin.Workers;
+import org.crisol.seq.Alphabet;
+import org.crisol.seq.PairScoring;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class VectorKernelTest {
+    private static VectorRows loops() {
+        Checkout.skipUnless(System.getProperty("java.vm.name").contains("Server VM"), "this JVM is not HotSpot");
+        return VectorSupport.forCells(Double.MAX_VALUE).orElseThrow();
+    }
+
+    private static byte[][] family(Random random, int count, int longest) {
+        byte[] root = TestPairs.random(random, longest, 5);
+        byte[][] family = new byte[count][];
+        Arrays.setAll(
+                family,
+                s -> TestPairs.mutate(random, Arrays.copyOfRange(root, random.nextInt(longest + 1), longest), 0.3, 4));
+        return family;
+    }
+
+    private static void assertScalarScores(PairSet pairs, PairScoring scoring, PairMode mode) {
+        long[][] scores = new LaneBatch(pairs, scoring, mode, loops()).scores(Context.silent(2));
+        ExactAligner scalar = new ExactAligner(scoring, mode);
+        for (int i = 0; i < scores.length; i++) {
+            for (int j = pairs.firstPartner(i); j < pairs.b().length; j++) {
+                assertEquals(
+                        scalar.score(pairs.a()[i], pairs.b()[j]),
+                        scores[i][j - pairs.firstPartner(i)],
+                        i + " with " + j);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(PairMode.class)
+    void lanesGiveTheScalarScoresForEveryShapeOfJob(PairMode mode) {
+        Random random = new Random(11);
+        for (int trial = 0; trial < 4; trial++) {
+            PairScoring scoring = TestPairs.anyScoring(random);
+            byte[][] many = family(random, 37, 30);
+            byte[][] few = family(random, 3, 30);
+            assertScalarScores(PairSet.within(many), scoring, mode);
+            assertScalarScores(PairSet.between(few, many), scoring, mode);
+            assertScalarScores(PairSet.between(many, few), scoring, mode);
+            assertScalarScores(new PairSet(many, family(random, 37, 30), true), scoring, mode);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(PairMode.class)
+    void scoresPastSixteenBitsAreRedoneWider(PairMode mode) {
+        Random random = new Random(12);
+        byte[][] prefixes = new byte[20][];
+        byte[] root = TestPairs.random(random, 80, 4);
+        Arrays.setAll(prefixes, s -> Arrays.copyOf(root, 4 * s + 3));
+        for (int match : new int[] {400, 900, 9000}) {
+            assertScalarScores(
+                    PairSet.within(prefixes), PairScoring.simple(Alphabet.DNA, match, -match, match, 9), mode);
+        }
+        assertScalarScores(PairSet.within(prefixes), PairScoring.simple(Alphabet.DNA, 1, -700, 800, 700), mode);
+    }
+
+    @ParameterizedTest
+    @EnumSource(PairMode.class)
+    void aTargetTooLongForALaneIsScoredByItself(PairMode mode) {
+        Random random = new Random(14);
+        byte[][] targets = family(random, 12, 30);
+        targets[5] = TestPairs.random(random, 12_500, 4);
+        assertScalarScores(PairSet.between(new byte[][] {TestPairs.dna("ACGTTGCA")}, targets), TestPairs.DNA, mode);
+    }
+
+    @ParameterizedTest
+    @EnumSource(PairMode.class)
+    void stripedTilesGiveTheScalarAlignment(PairMode mode) {
+        Random random = new Random(13);
+        for (int trial = 0; trial < 40; trial++) {
+            PairScoring scoring = TestPairs.anyScoring(random);
+            byte[][] pair = family(random, 2, 400);
+            byte[] a = TestPairs.join(pair[0], new byte[1]);
+            byte[] b = TestPairs.join(pair[1], TestPairs.random(random, 1 + random.nextInt(90), 4));
+            TiledAligner tiled = new TiledAligner(
+                    scoring, new StripedSweeper(scoring, loops()), new Workers(2)::forEach, 64 + random.nextInt(60));
+            assertEquals(new ExactAligner(scoring, mode).align(a, b), tiled.align(a, b, mode.ends()));
+        }
+    }
+}
