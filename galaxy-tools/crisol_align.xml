@@ -14,6 +14,9 @@
     <command><![CDATA[
 @CRISOL@ align
 '$input'
+#if str($format) != 'fasta'
+    --format='$format'
+#end if
 #if str($advanced.seed) != '1'
     --seed='$advanced.seed'
 #end if
@@ -36,6 +39,7 @@
     </configfiles>
     <inputs>
         <param name="input" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="Protein, DNA or RNA. Gaps are dropped first."/>
+        <expand macro="format"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
             <option value="tree_out">Guide tree</option>
         </param>
@@ -45,7 +49,9 @@
         </section>
     </inputs>
     <outputs>
-        <data name="output" format="fasta" from_work_dir="output.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#"/>
+        <data name="output" format="fasta" from_work_dir="output.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#">
+            <expand macro="alignment_datatype"/>
+        </data>
         <data name="tree_out" format="newick" from_work_dir="tree_out.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Guide tree">
             <filter>extra_outputs and 'tree_out' in extra_outputs</filter>
         </data>

@@ -57,6 +57,18 @@
     <xml name="json">
         <param argument="--json" type="boolean" truevalue="--json" falsevalue="" checked="false" label="Write JSON in place of a table"/>
     </xml>
+    <xml name="format">
+        <param argument="--format" type="select" label="Output format" help="FASTA keeps whole headers. Where another format has to change a name, a warning says so.">
+            <option value="fasta" selected="true">FASTA</option>
+            <option value="a2m">A2M</option>
+            <option value="clustal">Clustal</option>
+            <option value="msf">MSF</option>
+            <option value="nexus">NEXUS</option>
+            <option value="phylip">PHYLIP</option>
+            <option value="stockholm">Stockholm</option>
+            <option value="phylip-strict">PHYLIP with ten-letter names</option>
+        </param>
+    </xml>
     <xml name="alphabet">
         <param argument="--alphabet" type="select" label="Kind of sequence">
             <option value="auto" selected="true">Tell from the letters</option>
@@ -67,5 +79,16 @@
     </xml>
     <xml name="seed">
         <param argument="--seed" type="integer" value="1" optional="false" min="0" max="2147483647" label="Random seed" help="The same input, settings and seed give the same result."/>
+    </xml>
+    <xml name="alignment_datatype">
+        <change_format>
+            <when input="format" value="a2m" format="a2m"/>
+            <when input="format" value="clustal" format="clustal"/>
+            <when input="format" value="msf" format="msf"/>
+            <when input="format" value="nexus" format="nex"/>
+            <when input="format" value="phylip" format="phylip"/>
+            <when input="format" value="stockholm" format="stockholm"/>
+            <when input="format" value="phylip-strict" format="phylip"/>
+        </change_format>
     </xml>
 </macros>

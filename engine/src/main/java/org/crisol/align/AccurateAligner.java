@@ -22,7 +22,9 @@ public final class AccurateAligner {
     }
 
     public static final long[] T = new long[8];
-    public static Result finish(SequenceSet sequences, PairAligner pairs, PosteriorLibrary direct, long seed, Context context) {
+
+    public static Result finish(
+            SequenceSet sequences, PairAligner pairs, PosteriorLibrary direct, long seed, Context context) {
         long t0 = cpu();
         Kinship kinship = Kinship.of(direct, pairs, context.workers());
         GuideTree tree = kinship.guideTree();
@@ -31,7 +33,10 @@ public final class AccurateAligner {
         Joiner joiner = new Joiner(library, kinship);
         Layout[] nodes = new Layout[tree.nodes()];
         for (int node = 0; node < nodes.length; node++) {
-            nodes[node] = tree.isLeaf(node) ? Layout.ofOne(node, library.length(node)) : joiner.join(nodes[tree.join(node).left()], nodes[tree.join(node).right()]);
+            nodes[node] = tree.isLeaf(node)
+                    ? Layout.ofOne(node, library.length(node))
+                    : joiner.join(
+                            nodes[tree.join(node).left()], nodes[tree.join(node).right()]);
         }
         Layout layout = nodes[tree.root()];
         long t2 = cpu();
@@ -48,8 +53,15 @@ public final class AccurateAligner {
             for (int s = 0; s < tree.leaves(); s++) side.set(s, random.nextBoolean());
             layout = joiner.join(layout.select(side::get), layout.select(s -> !side.get(s)));
         }
-        T[1] += t1 - t0; T[2] += t2 - t1; T[3] += cpu() - t2;
+        T[1] += t1 - t0;
+        T[2] += t2 - t1;
+        T[3] += cpu() - t2;
         return new Result(layout.toAlignment(sequences), tree, library);
     }
-    public static long cpu() { return Boolean.getBoolean("timing") ? java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() : 0; }
+
+    public static long cpu() {
+        return Boolean.getBoolean("timing")
+                ? java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                : 0;
+    }
 }

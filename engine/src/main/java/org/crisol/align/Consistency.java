@@ -50,7 +50,10 @@ public final class Consistency {
     private SparseMatrix revote(int a, int b, int round) {
         int count = drawVoters(a, b, round);
         SparseMatrix direct = library.pair(a, b);
-        float own = self * (kinship.weight(a) + kinship.weight(b)) / 2 * (float) Math.pow(kinship.reliability(a, b) + 0.01f, relPower);
+        float own = self
+                * (kinship.weight(a) + kinship.weight(b))
+                / 2
+                * (float) Math.pow(kinship.reliability(a, b) + 0.01f, relPower);
         float total = own;
         for (int v = 0; v < count; v++) {
             toThird[v] = library.pair(a, third[v]);
@@ -88,7 +91,8 @@ public final class Consistency {
             float least = cutoff * own;
             for (int j = first; j <= last; j++) {
                 if (votes[j] > least) {
-                    float probability = votes[j] / (coverMode == 0 ? (coverA[i] + coverB[j]) / 2 : Math.max(coverA[i], coverB[j]));
+                    float probability =
+                            votes[j] / (coverMode == 0 ? (coverA[i] + coverB[j]) / 2 : Math.max(coverA[i], coverB[j]));
                     if (probability >= cutoff) {
                         builder.add(j, probability);
                     }
@@ -121,7 +125,9 @@ public final class Consistency {
         float total = 0;
         for (int c = 0; c < merit.length; c++) {
             if (c != a && c != b) {
-                merit[c] = kinship.weight(c) * (float) Math.pow((kinship.reliability(a, c) + 0.01f) * (kinship.reliability(c, b) + 0.01f), relPower);
+                merit[c] = kinship.weight(c)
+                        * (float) Math.pow(
+                                (kinship.reliability(a, c) + 0.01f) * (kinship.reliability(c, b) + 0.01f), relPower);
                 total += merit[c];
             }
         }

@@ -33,6 +33,7 @@ public final class CrisolAligner implements Aligner {
 
     @Override
     public Alignment align(SequenceSet sequences, Arguments arguments, Context context) {
-        return AccurateAligner.align(sequences, arguments.get(Shared.SEED), context).alignment();
+        return AccurateAligner.align(sequences, arguments.get(Shared.SEED), context)
+                .alignment();
     }
 }

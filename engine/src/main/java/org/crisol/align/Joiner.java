@@ -34,7 +34,8 @@ public final class Joiner {
                 for (int b = 0; b < right.size() && from < nextResidue[a]; b++) {
                     int x = left.members()[a];
                     int y = right.members()[b];
-                    float weight = (float) (Math.pow(kinship.weight(x) * kinship.weight(y), weightPower) * Math.pow(kinship.reliability(x, y) + 0.01, relPower));
+                    float weight = (float) (Math.pow(kinship.weight(x) * kinship.weight(y), weightPower)
+                            * Math.pow(kinship.reliability(x, y) + 0.01, relPower));
                     add(library.pair(x, y), weight, from, nextResidue[a], columns, top, right.columns()[b], strip);
                 }
             }

@@ -59,7 +59,8 @@ public final class Kinship {
         identity[a][b] = identical / shorter;
         identity[b][a] = identical / shorter;
         float idShare = Knob.f("tid", 0);
-        distance[a][b] = 1 - (idShare * identical + (1 - idShare) * correct) / (shorter + Knob.f("tlong", 0) * (longer - shorter));
+        distance[a][b] = 1
+                - (idShare * identical + (1 - idShare) * correct) / (shorter + Knob.f("tlong", 0) * (longer - shorter));
         distance[b][a] = distance[a][b];
     }
 

@@ -42,7 +42,9 @@ public record Layout(int[] members, int[][] columns, int width) {
 
     /** The members that pass a test of their number, without the columns that they leave empty. */
     public Layout select(IntPredicate chosen) {
-        int[] kept = IntStream.range(0, size()).filter(member -> chosen.test(members[member])).toArray();
+        int[] kept = IntStream.range(0, size())
+                .filter(member -> chosen.test(members[member]))
+                .toArray();
         int[] moved = new int[width];
         int[] keptMembers = new int[kept.length];
         int[][] keptColumns = new int[kept.length][];

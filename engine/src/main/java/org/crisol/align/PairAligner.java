@@ -40,8 +40,13 @@ public final class PairAligner {
         return codes[sequence];
     }
 
-    Track track(int sequence) { return tracks.get(sequence); }
-    PairModel model() { return model; }
+    Track track(int sequence) {
+        return tracks.get(sequence);
+    }
+
+    PairModel model() {
+        return model;
+    }
 
     /** A row for each residue of sequence a, and a column for each of b. */
     public SparseMatrix posteriors(int a, int b, PosteriorKernel kernel) {

@@ -43,7 +43,11 @@ public final class AlignCommand implements SimpleCommand {
     public void run(Job job) {
         SequenceSet sequences = InputReader.of(job).sequences(job.source(Shared.SEQUENCES));
         AccurateAligner.Result result = AccurateAligner.align(sequences, job.get(Shared.SEED), job.context());
-        job.write(TREE_OUT, out -> out.write(NewickWriter.write(result.tree(), sequences.sequences().stream().map(Sequence::id).toList())));
+        job.write(
+                TREE_OUT,
+                out -> out.write(NewickWriter.write(
+                        result.tree(),
+                        sequences.sequences().stream().map(Sequence::id).toList())));
         AlignmentOutput.write(job, result.alignment());
     }
 }

@@ -1,49 +1,84 @@
 package org.crisol.io;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crisol.plugin.Choice;
 import org.crisol.plugin.Document;
+import org.crisol.plugin.Format;
 import org.crisol.plugin.Job;
 import org.crisol.plugin.Output;
+import org.crisol.plugin.Parameter;
 import org.crisol.plugin.Registry;
 import org.crisol.plugin.Reporter;
 import org.crisol.plugin.Setting;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.BadInputException;
-import org.crisol.seq.Row;
 
 /** The one way in which commands declare and write an alignment. */
 public final class AlignmentOutput {
-    private static final int LINE_WIDTH = 60;
-
     private AlignmentOutput() {}
 
     /** The main output of a tool that writes an alignment, and the parameters that shape it. */
     public static Setting[] settings(Registry registry, String label) {
-        return new Setting[] {Output.main("fasta", label)};
+        return new Setting[] {format(registry), inChosenFormat(registry, Output.main(FastaFormat.ID, label))};
+    }
+
+    /** The {@code --format} parameter, which offers every installed format that can be written. */
+    public static Parameter<Format.Writable> format(Registry registry) {
+        List<Choice<Format.Writable>> choices = new ArrayList<>();
+        for (Format.Writable format : writable(registry)) {
+            choices.add(new Choice<>(format.id(), format.title(), format));
+        }
+        return Parameter.choice("format", "Output format", choices)
+                .help("FASTA keeps whole headers. Where another format has to change a name, a warning says so.")
+                .byDefault(FastaFormat.ID);
+    }
+
+    /** Makes a FASTA output's Galaxy datatype follow {@link #format}. */
+    public static Output inChosenFormat(Registry registry, Output output) {
+        Map<String, String> datatypes = new LinkedHashMap<>();
+        for (Format.Writable format : writable(registry)) {
+            if (!format.datatype().equals(output.datatype())) {
+                datatypes.put(format.id(), format.datatype());
+            }
+        }
+        return new Output(
+                output.name(), output.label(), output.help(), output.datatype(), Optional.of("format"), datatypes);
     }
 
     /** Writes the main output as those settings ask. */
     public static void write(Job job, Alignment alignment) {
-        job.write(fasta(alignment));
+        job.write(document(job, alignment));
+    }
+
+    /** The alignment in the format that the job's {@link #format} names. */
+    public static Document document(Job job, Alignment alignment) {
+        return job.get(format(job.registry())).document(alignment, job.context().reporter());
     }
 
     /** The alignment in the format with this id. Names that the format makes it change are reported now. */
     public static Document document(Registry registry, String format, Alignment alignment, Reporter reporter) {
-        if (!format.equals("fasta")) {
-            throw new BadInputException("there is no format '" + format + "'");
+        if (registry.require(Format.class, format, "format") instanceof Format.Writable writable) {
+            return writable.document(alignment, reporter);
         }
-        return fasta(alignment);
+        throw new BadInputException("the format '" + format + "' is read but not written");
     }
 
     public static Document fasta(Alignment alignment) {
-        return out -> {
-            for (Row row : alignment.rows()) {
-                out.write(">" + row.header() + "\n");
-                String text = row.text();
-                for (int start = 0; start < text.length(); start += LINE_WIDTH) {
-                    out.write(text, start, Math.min(LINE_WIDTH, text.length() - start));
-                    out.write('\n');
-                }
+        return new FastaFormat().document(alignment, Reporter.SILENT);
+    }
+
+    /** The default comes first. */
+    private static List<Format.Writable> writable(Registry registry) {
+        List<Format.Writable> formats = new ArrayList<>();
+        for (Format format : registry.all(Format.class)) {
+            if (format instanceof Format.Writable writable) {
+                formats.add(format.id().equals(FastaFormat.ID) ? 0 : formats.size(), writable);
             }
-        };
+        }
+        return formats;
     }
 }

@@ -2,9 +2,14 @@ package org.crisol.io;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.Row;
 
 /** Lays out names and letters in the columns that most alignment formats have. */
 final class Columns {
+    private static final int GROUP = 10;
+
     private Columns() {}
 
     /** The names, each followed by spaces up to a common width that is at least {@code least}. */
@@ -20,7 +25,25 @@ final class Columns {
         return padded;
     }
 
-    private static int length(String name) {
+    static int length(String name) {
         return name.codePointCount(0, name.length());
+    }
+
+    static List<String> texts(Alignment alignment) {
+        return alignment.rows().stream().map(Row::text).toList();
+    }
+
+    /** Up to {@code count} letters from {@code start} on. */
+    static String slice(String text, int start, int count) {
+        return text.substring(start, start + Math.min(count, text.length() - start));
+    }
+
+    /** The letters in groups of ten. */
+    static String grouped(String letters) {
+        StringJoiner groups = new StringJoiner(" ");
+        for (int start = 0; start < letters.length(); start += GROUP) {
+            groups.add(slice(letters, start, GROUP));
+        }
+        return groups.toString();
     }
 }

@@ -2,148 +2,173 @@ package org.crisol.io;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.io.UncheckedIOException;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import org.crisol.plugin.Format;
 import org.crisol.plugin.Job;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Reporter;
 import org.crisol.plugin.Shared;
 import org.crisol.plugin.Source;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.Alphabet;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.ReferenceAlignment;
-import org.crisol.seq.Row;
+import org.crisol.seq.Sequence;
 import org.crisol.seq.SequenceSet;
+import org.jspecify.annotations.Nullable;
 
-/** The one way in which commands read their files. */
+/** The one way in which commands read their files. The format is told from the content, never from the name. */
 public final class InputReader {
-    private final Optional<Alphabet> alphabet;
+    private static final int MOST_BLANK_LINES = 1000;
 
-    private InputReader(Optional<Alphabet> alphabet) {
+    private final Registry registry;
+    private final Optional<Alphabet> alphabet;
+    private final Reporter reporter;
+
+    /** The records of a file, and what its format says about them. */
+    private record Parsed(RecordCollector records, Format.Readable format, int alignments) {}
+
+    private InputReader(Registry registry, Optional<Alphabet> alphabet, Reporter reporter) {
+        this.registry = registry;
         this.alphabet = alphabet;
+        this.reporter = reporter;
     }
 
     public static InputReader of(Job job) {
-        return new InputReader(job.get(Shared.ALPHABET));
+        return new InputReader(
+                job.registry(), job.get(Shared.ALPHABET), job.context().reporter());
     }
 
-    /** With default settings, and silent. */
+    /** With the built-in formats and default settings, and silent. */
     public static InputReader standard() {
-        return new InputReader(Optional.empty());
+        return new InputReader(BuiltIn.REGISTRY, Optional.empty(), Reporter.SILENT);
     }
 
     /** Reads sequences and drops their gaps. */
     public SequenceSet sequences(Source source) {
-        List<Row> rows = rows(source);
-        return new SequenceSet(
-                alphabetOf(rows), rows.stream().map(Row::sequence).toList());
+        return read(source).sequences();
     }
 
-    /** Reads rows that must be of equal width. */
+    /** Reads rows that must be aligned. */
     public Alignment alignment(Source source) {
-        List<Row> rows = rows(source);
-        for (int i = 0; i < rows.size(); i++) {
-            if (rows.get(i).width() != rows.get(0).width()) {
-                String cause = "it has " + rows.get(i).width() + " columns and the first has "
-                        + rows.get(0).width() + "; align the file first";
-                throw BadInputException.inRecord(source.name(), i, rows.get(i).header(), cause);
-            }
-        }
-        return new Alignment(alphabetOf(rows), rows);
+        return read(source).alignment();
     }
 
-    /** Reads an alignment with its core: annotated blocks, or else as the format's convention has it. */
+    /** Reads an alignment with its core: the columns that the file marks, or else those of its format's convention. */
     public ReferenceAlignment reference(Source source) {
-        String text = text(source);
-        Alignment alignment = alignment(Sources.text(source.name(), text));
-        int name = text.indexOf("coreblock</colsco-name>");
-        if (name < 0) {
-            return isXml(text) || isMsf(text)
-                    ? ReferenceAlignment.fewGaps(alignment)
-                    : ReferenceAlignment.upperCase(alignment);
+        Parsed parsed = parse(source, null);
+        Alignment alignment = checked(source, parsed.records().finish(), parsed).alignment();
+        Optional<BitSet> core = parsed.records().core();
+        return core.isPresent()
+                ? new ReferenceAlignment(alignment, core.get(), ReferenceAlignment.Basis.CORE_BLOCKS)
+                : parsed.format().reference(alignment);
+    }
+
+    /** Reads records that may or may not be aligned. */
+    public SequenceFile read(Source source) {
+        Parsed parsed = parse(source, null);
+        return checked(source, parsed.records().finish(), parsed);
+    }
+
+    /**
+     * Reads one record for each region, given as {@code NAME} or {@code NAME:START-END}, counted from 1 with both ends
+     * included. A FASTA file with a {@code .fai} index beside it is read only there.
+     */
+    public SequenceFile regions(Source source, List<String> regions) {
+        Optional<List<Letters>> indexed = IndexedFasta.read(source, regions, reporter);
+        if (indexed.isPresent()) {
+            return checked(source, indexed.get(), false, 1);
         }
-        String[] flags = elements(text.substring(name), "colsco-data").get(0).split("\\s+");
-        BitSet core = new BitSet();
-        for (int column = 0; column < flags.length; column++) {
-            core.set(column, flags[column].equals("1"));
-        }
-        return new ReferenceAlignment(alignment, core, ReferenceAlignment.Basis.CORE_BLOCKS);
-    }
-
-    private static boolean isXml(String text) {
-        return text.startsWith("<");
-    }
-
-    private static boolean isMsf(String text) {
-        return !text.startsWith(">") && text.contains("MSF:") && text.contains("\n//");
-    }
-
-    private static List<String> elements(String xml, String tag) {
-        return Pattern.compile("<" + tag + ">([^<]*)<")
-                .matcher(xml)
-                .results()
-                .map(found -> found.group(1).strip())
-                .toList();
+        Parsed parsed = parse(source, Region.possibleNames(regions));
+        return checked(source, Region.cut(source.name(), parsed.records().finish(), regions), parsed);
     }
 
     /** Reads a small text file, such as a matrix or a tree, with its line ends made {@code \n}. */
     public String text(Source source) {
-        try (InputStream in = source.open()) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\r\n?", "\n");
+        try (InputStream raw = source.open();
+                InputStream in = PlainBytes.of(raw, source.name())) {
+            TextLines lines = new TextLines(in, source.name());
+            StringBuilder text = new StringBuilder();
+            for (long number = 1; lines.hasNext(); number = lines.number() + 1) {
+                String line = lines.next();
+                // Blank lines come back, so that a parser's messages count lines as the user's editor does.
+                text.append("\n".repeat((int) Math.max(0, Math.min(lines.number() - number, MOST_BLANK_LINES))));
+                text.append(line).append('\n');
+            }
+            return text.toString();
         } catch (IOException e) {
             throw Sources.unreadable(source, e);
+        } catch (UncheckedIOException e) {
+            throw Sources.unreadable(source, Objects.requireNonNull(e.getCause()));
         }
     }
 
-    private List<Row> rows(Source source) {
-        String text = text(source);
-        if (isXml(text)) {
-            Iterator<String> data = elements(text, "seq-data").iterator();
-            return elements(text, "seq-name").stream()
-                    .map(name -> Row.of(name, data.next().replaceAll("\\s", "")))
-                    .toList();
+    private Parsed parse(Source source, @Nullable Set<String> wanted) {
+        try (InputStream raw = source.open();
+                InputStream in = PlainBytes.of(raw, source.name())) {
+            return parse(source.name(), new TextLines(in, source.name()), wanted);
+        } catch (IOException e) {
+            throw Sources.unreadable(source, e);
+        } catch (UncheckedIOException e) {
+            throw Sources.unreadable(source, Objects.requireNonNull(e.getCause()));
+        } catch (OutOfMemoryError e) {
+            throw Limit.outOfMemory(source.name());
         }
-        if (isMsf(text)) {
-            Map<String, String> letters = new LinkedHashMap<>();
-            text.substring(text.indexOf("\n//") + 3)
-                    .lines()
-                    .map(line -> line.strip().split("\\s+", 2))
-                    .filter(words -> words.length == 2 && !words[1].matches("[\\d ]+"))
-                    .forEach(words -> letters.merge(words[0], words[1].replace(" ", ""), String::concat));
-            return letters.entrySet().stream()
-                    .map(row -> Row.of(row.getKey(), row.getValue()))
-                    .toList();
-        }
-        String[] records = ("\n" + text).split("\n>", -1);
-        if (records.length < 2) {
-            throw new BadInputException(source.name() + ": no line starts with '>', so this is not FASTA");
-        }
-        List<Row> rows = new ArrayList<>();
-        for (int i = 1; i < records.length; i++) {
-            String[] parts = (records[i] + "\n").split("\n", 2);
-            rows.add(Row.of(parts[0].strip(), parts[1].replaceAll("\\s", "")));
-        }
-        return rows;
     }
 
-    private Alphabet alphabetOf(List<Row> rows) {
-        long[] counts = new long[256];
-        for (Row row : rows) {
-            for (byte letter : row.sequence().residues()) {
-                counts[Character.toUpperCase(letter & 0x7f)]++;
-            }
+    private Parsed parse(String file, TextLines lines, @Nullable Set<String> wanted) {
+        FormatDetector detector = new FormatDetector(registry, lines);
+        Optional<Format.Readable> first = detector.next();
+        if (first.isEmpty()) {
+            String line = detector.firstSkipped();
+            throw new BadInputException(file + ": "
+                    + (line.isEmpty()
+                            ? "it is empty; check that the step or download that made it succeeded"
+                            : ForeignFiles.describeText(line)));
         }
-        long bases = counts['A'] + counts['C'] + counts['G'] + counts['T'] + counts['U'] + counts['N'];
-        if (bases < 0.9 * Arrays.stream(counts).sum()) {
-            return alphabet.orElse(Alphabet.PROTEIN);
+        RecordCollector records = new RecordCollector(file, reporter, wanted);
+        int alignments = 0;
+        for (Optional<Format.Readable> format = first; format.isPresent(); format = detector.next()) {
+            format.get().read(lines, records);
+            alignments++;
         }
-        return alphabet.orElse(counts['U'] > counts['T'] ? Alphabet.RNA : Alphabet.DNA);
+        if (!detector.firstSkipped().isEmpty()) {
+            records.warn("the text after the last record, from " + Words.shown(detector.firstSkipped())
+                    + " on, is left out");
+        }
+        return new Parsed(records, first.get(), alignments);
+    }
+
+    private SequenceFile checked(Source source, List<Letters> records, Parsed parsed) {
+        return checked(source, records, parsed.records().declaresProtein(), parsed.alignments());
+    }
+
+    private SequenceFile checked(Source source, List<Letters> records, boolean declaredProtein, int alignments) {
+        RecordChecks.check(source.name(), records, reporter);
+        return new SequenceFile(
+                source.name(), alphabetOf(source.name(), records, declaredProtein), records, alignments, reporter);
+    }
+
+    private Alphabet alphabetOf(String file, List<Letters> records, boolean declaredProtein) {
+        if (alphabet.isEmpty()) {
+            Alphabet guessed = AlphabetGuess.of(file, records);
+            return declaredProtein ? Alphabet.PROTEIN : guessed;
+        }
+        int protein = alphabet.get().isNucleotide() ? AlphabetGuess.firstProtein(records) : -1;
+        if (protein >= 0) {
+            reporter.warn(file + ": "
+                    + Sequence.describe(protein, records.get(protein).header()) + " looks like protein, but is read as "
+                    + alphabet.get() + ", as --alphabet asks");
+        }
+        return alphabet.get();
+    }
+
+    private static final class BuiltIn {
+        static final Registry REGISTRY = Registry.builtIn();
     }
 }

@@ -78,7 +78,7 @@ public enum Names {
         return names;
     }
 
-    /** The name as one Newick or NEXUS token: in single quotes, unless it has only letters, digits and dots. */
+    /** The name as one Newick or NEXUS token: in single quotes, unless it has only letters, digits, dots and underscores. */
     public static String quoted(String name) {
         boolean plain = !name.isEmpty();
         for (int i = 0; i < name.length() && plain; i++) {
@@ -107,16 +107,8 @@ public enum Names {
         }
     }
 
-    static String firstWord(String header) {
-        int end = 0;
-        while (end < header.length() && !Character.isWhitespace(header.charAt(end))) {
-            end++;
-        }
-        return header.substring(0, end);
-    }
-
     private String fit(String header) {
-        String text = this == WHOLE ? header : firstWord(header.strip());
+        String text = this == WHOLE ? header : Words.first(header);
         if (text.isEmpty()) {
             return "unnamed";
         }

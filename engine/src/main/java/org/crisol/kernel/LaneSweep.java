@@ -82,7 +82,8 @@ final class LaneSweep implements Sweep<LaneSweep> {
         return unit < SAFE_UNIT && collect(match, row.ready, width, (float) (cutoff / unit), unit, posteriors);
     }
 
-    private static boolean collect(float[] one, float[] other, int width, float least, double unit, SparseMatrix.Builder out) {
+    private static boolean collect(
+            float[] one, float[] other, int width, float least, double unit, SparseMatrix.Builder out) {
         double sum = 0;
         for (int j = 0; j < width; j++) {
             float product = one[j] * other[j];

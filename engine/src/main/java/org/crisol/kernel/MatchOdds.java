@@ -31,7 +31,15 @@ public final class MatchOdds {
             int second = nextUsed(query, i, first + 1);
             int third = nextUsed(query, i, second + 1);
             if (third < query.length) {
-                add(row, length, query[first][i], target[first], query[second][i], target[second], query[third][i], target[third]);
+                add(
+                        row,
+                        length,
+                        query[first][i],
+                        target[first],
+                        query[second][i],
+                        target[second],
+                        query[third][i],
+                        target[third]);
                 first = nextUsed(query, i, third + 1);
             } else {
                 add(row, length, query[first][i], target[first]);

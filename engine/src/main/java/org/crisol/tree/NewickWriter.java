@@ -34,7 +34,10 @@ public final class NewickWriter {
     }
 
     private static String branch(double length) {
-        return ":" + BigDecimal.valueOf(Math.max(0, length)).setScale(5, RoundingMode.HALF_UP).toPlainString();
+        return ":"
+                + BigDecimal.valueOf(Math.max(0, length))
+                        .setScale(5, RoundingMode.HALF_UP)
+                        .toPlainString();
     }
 
     private static String quoted(String name) {

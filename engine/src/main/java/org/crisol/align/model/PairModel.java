@@ -40,8 +40,14 @@ public final class PairModel {
     }
 
     public static PairModel builtIn(String name) {
-        String dir = System.getProperty("models"); //KNOB
-        if (dir != null) { try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) { return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII))); } catch (IOException e) { throw new UncheckedIOException(e); } } //KNOB
+        String dir = System.getProperty("models"); // KNOB
+        if (dir != null) {
+            try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) {
+                return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        } // KNOB
         return new PairModel(ModelWeights.builtIn(name));
     }
 

@@ -1,0 +1,89 @@
+package org.crisol.io;
+
+import com.google.auto.service.AutoService;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Set;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Format;
+import org.crisol.plugin.Reporter;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.Row;
+
+/** FASTA. Its reader serves A2M and A3M too, which differ only in what case and dots mean. */
+@AutoService(Format.class)
+public final class FastaFormat implements Format.Readable, Format.Writable {
+    static final String ID = "fasta";
+
+    private static final int LINE_WIDTH = 60;
+    /** Rows of predicted structure that HH-suite puts among an A3M file's sequences. */
+    private static final Set<String> ANNOTATION = Set.of("ss_pred", "ss_conf", "ss_dssp", "sa_dssp");
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String title() {
+        return "FASTA";
+    }
+
+    @Override
+    public String datatype() {
+        return "fasta";
+    }
+
+    @Override
+    public boolean startsAt(String line, String following) {
+        return line.startsWith(">") && !PirFormat.isRecordStart(line);
+    }
+
+    @Override
+    public void read(Lines lines, Records records) {
+        Entry entry = null;
+        while (lines.hasNext()) {
+            String line = lines.next().stripLeading();
+            if (Words.isComment(line)) {
+                continue;
+            }
+            // A header follows letters on their line where a file with no last newline was joined to another.
+            int mark = line.indexOf('>');
+            if (entry != null && mark != 0 && !line.equals("//") && !line.equals("ORIGIN")) {
+                entry.appendNumbered(mark < 0 ? line : line.substring(0, mark));
+            }
+            if (mark >= 0) {
+                String header = line.substring(mark + 1).stripLeading();
+                boolean annotation = header.startsWith("s") && ANNOTATION.contains(Words.first(header));
+                if (annotation) {
+                    records.warn(Words.shown(header) + " is annotation, not a sequence, and is left out");
+                }
+                entry = annotation ? null : records.add(header);
+            }
+        }
+    }
+
+    @Override
+    public Document document(Alignment alignment, Reporter reporter) {
+        return out -> {
+            for (Row row : alignment.rows()) {
+                write(out, row.header(), row.letters());
+            }
+        };
+    }
+
+    static void write(Writer out, String header, byte[] letters) throws IOException {
+        out.write('>');
+        out.write(header);
+        out.write('\n');
+        char[] line = new char[LINE_WIDTH + 1];
+        for (int start = 0; start < letters.length; start += LINE_WIDTH) {
+            int length = Math.min(LINE_WIDTH, letters.length - start);
+            for (int i = 0; i < length; i++) {
+                line[i] = (char) letters[start + i];
+            }
+            line[length] = '\n';
+            out.write(line, 0, length + 1);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.crisol.io;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Format;
+import org.crisol.plugin.Reporter;
+import org.crisol.seq.Alignment;
+
+/** PHYLIP. Every layout is read; the relaxed one, in which names may be long, is written. */
+@AutoService(Format.class)
+public final class PhylipFormat implements Format.Readable, Format.Writable {
+    private static final int BLOCK_WIDTH = 60;
+
+    @Override
+    public String id() {
+        return "phylip";
+    }
+
+    @Override
+    public String title() {
+        return "PHYLIP";
+    }
+
+    @Override
+    public String datatype() {
+        return "phylip";
+    }
+
+    @Override
+    public boolean startsAt(String line, String following) {
+        return PhylipMatrix.isHeading(line) && !following.startsWith(">");
+    }
+
+    @Override
+    public void read(Lines lines, Records records) {
+        PhylipMatrix.read(lines, records);
+    }
+
+    @Override
+    public Document document(Alignment alignment, Reporter reporter) {
+        List<String> names = Names.TREE_SAFE.of(Names.headers(alignment), title(), reporter);
+        return interleaved(alignment, Columns.padded(names, PhylipMatrix.STRICT_NAME_WIDTH));
+    }
+
+    /** Interleaved, because FastTree cannot read a line of more than 5,000 characters. */
+    static Document interleaved(Alignment alignment, List<String> labels) {
+        return out -> {
+            List<String> texts = Columns.texts(alignment);
+            String indent = " ".repeat(labels.get(0).length());
+            out.write(" " + alignment.size() + " " + alignment.width() + "\n");
+            for (int start = 0; start < alignment.width(); start += BLOCK_WIDTH) {
+                out.write(start == 0 ? "" : "\n");
+                for (int row = 0; row < texts.size(); row++) {
+                    out.write(start == 0 ? labels.get(row) : indent);
+                    out.write(Columns.grouped(Columns.slice(texts.get(row), start, BLOCK_WIDTH)) + "\n");
+                }
+            }
+        };
+    }
+}

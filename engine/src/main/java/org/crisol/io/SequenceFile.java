@@ -1,0 +1,132 @@
+package org.crisol.io;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Reporter;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.Alphabet;
+import org.crisol.seq.BadInputException;
+import org.crisol.seq.Row;
+import org.crisol.seq.Sequence;
+import org.crisol.seq.SequenceSet;
+
+/** What a file holds, before it is known whether its records are wanted as sequences or as an alignment. */
+public final class SequenceFile {
+    private final String name;
+    private final Alphabet alphabet;
+    private final List<Letters> records;
+    private final int alignments;
+    private final Reporter reporter;
+
+    /** {@code alignments} counts the separate alignments that the records come from. */
+    SequenceFile(String name, Alphabet alphabet, List<Letters> records, int alignments, Reporter reporter) {
+        this.name = name;
+        this.alphabet = alphabet;
+        this.records = records;
+        this.alignments = alignments;
+        this.reporter = reporter;
+    }
+
+    /** The records without their gaps. */
+    public SequenceSet sequences() {
+        List<Sequence> sequences = new ArrayList<>(records.size());
+        for (Letters record : records) {
+            sequences.add(new Sequence(record.header(), record.withoutGaps().letters()));
+        }
+        return new SequenceSet(alphabet, sequences);
+    }
+
+    /**
+     * The records as rows; one with no sequence becomes a row of gaps.
+     *
+     * @throws BadInputException if they are not aligned
+     */
+    public Alignment alignment() {
+        if (alignments > 1) {
+            throw new BadInputException(
+                    name + ": it holds " + alignments + " alignments; put each in a file of its own");
+        }
+        int ragged = firstRagged();
+        if (ragged >= 0) {
+            OptionalInt matchColumns = Insertions.matchColumns(records);
+            if (matchColumns.isEmpty()) {
+                throw raggedError(ragged);
+            }
+            reporter.note(name + ": read as A3M, in which lower-case letters are insertions");
+            return new Alignment(alphabet, Insertions.lineUp(name, records, matchColumns.getAsInt()));
+        }
+        int width = records.get(firstFilled()).width();
+        List<Row> rows = new ArrayList<>(records.size());
+        for (Letters record : records) {
+            rows.add(
+                    record.width() > 0
+                            ? Row.of(record.header(), record.letters())
+                            : Row.place(new Sequence(record.header(), ""), new int[0], width));
+        }
+        return new Alignment(alphabet, rows);
+    }
+
+    /** As FASTA, which unlike the other formats holds records that are not aligned. */
+    public Document fasta(boolean keepGaps) {
+        if (keepGaps
+                && alignments == 1
+                && firstRagged() >= 0
+                && hasGaps()
+                && Insertions.matchColumns(records).isPresent()) {
+            return AlignmentOutput.fasta(alignment());
+        }
+        byte[] blank = Letters.gaps(
+                keepGaps && firstRagged() < 0 ? records.get(firstFilled()).width() : 0);
+        return out -> {
+            for (Letters record : records) {
+                byte[] letters =
+                        keepGaps ? record.letters() : record.withoutGaps().letters();
+                FastaFormat.write(out, record.header(), letters.length > 0 ? letters : blank);
+            }
+        };
+    }
+
+    private boolean hasGaps() {
+        return records.stream().anyMatch(record -> record.residueCount() < record.width());
+    }
+
+    private int firstFilled() {
+        int index = 0;
+        while (records.get(index).width() == 0) {
+            index++;
+        }
+        return index;
+    }
+
+    private int firstRagged() {
+        return firstOtherThan(records.get(firstFilled()).width());
+    }
+
+    private int firstOtherThan(int width) {
+        for (int i = 0; i < records.size(); i++) {
+            if (records.get(i).width() > 0 && records.get(i).width() != width) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Blames the first row if it is the one that stands out from the two after it. */
+    private BadInputException raggedError(int ragged) {
+        int first = firstFilled();
+        boolean firstIsOdd = ragged == first + 1
+                && ragged + 1 < records.size()
+                && records.get(ragged + 1).width() == records.get(ragged).width();
+        int odd = firstIsOdd ? first : ragged;
+        int usual = firstIsOdd ? ragged : first;
+        return BadInputException.inRecord(
+                name,
+                odd,
+                records.get(odd).header(),
+                "it has " + records.get(odd).width() + " columns and "
+                        + Sequence.describe(usual, records.get(usual).header()) + " has "
+                        + records.get(usual).width() + ", so this is not an alignment; align the file first");
+    }
+}
