@@ -89,7 +89,7 @@ public abstract sealed class ExactMethod implements PairwiseMethod {
                     .example(Example.of("Find what two reads share")
                             .with(PairFiles.FIRST, "read-left.fasta")
                             .with(PairFiles.SECOND, "read-right.fasta")
-                            .expect("^# Score: 208$"))
+                            .expect("^# Score: 552$"))
                     .cite(Works.SMITH_WATERMAN, Works.GOTOH)
                     .operation(OPERATION, "operation_0495");
         }

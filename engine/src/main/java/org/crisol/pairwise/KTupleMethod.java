@@ -62,6 +62,6 @@ public abstract sealed class KTupleMethod implements PairwiseMethod
         return Example.of("Find how two reads overlap")
                 .with(PairFiles.FIRST, "read-left.fasta")
                 .with(PairFiles.SECOND, "read-right.fasta")
-                .expect("^# Score: 208$");
+                .expect("^# Score: 552$");
     }
 }

@@ -1,7 +1,11 @@
 package org.crisol.pairwise;
 
+import org.crisol.seq.LimitException;
+
 /** Where each word occurs in a list of words. A word's places are {@code place(from(slot))} up to {@code to(slot)}. */
 final class WordTable {
+    static final int MOST_WORDS = 500_000_000;
+
     /** The slot of {@link KTuples#NONE}, which has no places. */
     private final int emptySlot;
     /** One more than each slot's word, or empty when the words are few enough to be their own slots. */
@@ -12,6 +16,9 @@ final class WordTable {
 
     /** Each word is {@link KTuples#NONE} or below {@code possibleWords}. */
     WordTable(int[] words, int possibleWords) {
+        if (words.length > MOST_WORDS) {
+            throw new LimitException("a sequence of over " + MOST_WORDS + " residues is too long to index; split it");
+        }
         int hashed = Integer.highestOneBit(Math.max(1, words.length)) * 4;
         emptySlot = Math.min(hashed, possibleWords);
         tenants = new int[possibleWords <= hashed ? 0 : hashed];

@@ -61,18 +61,17 @@ public final class PairScoring {
         return of(alphabet, SubstitutionMatrix.uniform(alphabet, match, mismatch), open, extend);
     }
 
-    /** BLOSUM62 with gaps of 11 and 1 for protein; 2 and −3 with gaps of 7 and 2 for nucleotides. */
+    /** BLOSUM62 with gaps of 11 and 1 for protein; NUC.4.4 with gaps of 16 and 4 for nucleotides. */
     public static PairScoring usualFor(Alphabet alphabet) {
-        return alphabet.isNucleotide()
-                ? simple(alphabet, 2, -3, 7, 2)
-                : of(alphabet, SubstitutionMatrix.builtIn("blosum62"), 11, 1);
+        SubstitutionMatrix matrix = SubstitutionMatrix.usualFor(alphabet);
+        return alphabet.isNucleotide() ? of(alphabet, matrix, 16, 4) : of(alphabet, matrix, 11, 1);
     }
 
     private static int scaleOf(double[] points) {
         for (int scale : SCALES) {
             boolean whole = true;
             for (double value : points) {
-                whole &= Math.abs(value) <= LARGEST_VALUE && Math.abs(value * scale - Math.rint(value * scale)) < 1e-4;
+                whole &= Math.abs(value) <= LARGEST_VALUE && Math.abs(value * scale - Math.rint(value * scale)) < 1e-7;
             }
             if (whole) {
                 return scale;

@@ -21,18 +21,25 @@ record Family(String name, Alignment reference) {
         try (Stream<Path> files = Files.list(suite.resolve("ref"))) {
             return files.sorted()
                     .map(file -> new Family(
-                            file.getFileName().toString(), InputReader.standard().alignment(Sources.file(file))))
+                            file.getFileName().toString(),
+                            InputReader.standard().alignment(Sources.file(file))))
                     .toList();
         }
     }
 
     /** Every fifth family, from the first: the cases that a stride of 5 picks in a benchmark. */
     static List<Family> heldOut(List<Family> all) {
-        return IntStream.range(0, all.size()).filter(i -> i % HELD_OUT_ONE_IN == 0).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i % HELD_OUT_ONE_IN == 0)
+                .mapToObj(all::get)
+                .toList();
     }
 
     static List<Family> forFitting(List<Family> all) {
-        return IntStream.range(0, all.size()).filter(i -> i % HELD_OUT_ONE_IN != 0).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> i % HELD_OUT_ONE_IN != 0)
+                .mapToObj(all::get)
+                .toList();
     }
 
     int size() {
@@ -52,7 +59,9 @@ record Family(String name, Alignment reference) {
                 residueAt[secondColumns[j]] = j;
             }
         }
-        int[] partners = Arrays.stream(reference.row(first).columns()).map(column -> residueAt[column]).toArray();
+        int[] partners = Arrays.stream(reference.row(first).columns())
+                .map(column -> residueAt[column])
+                .toArray();
         return new TrainingPair(codes(first), codes(second), partners, new boolean[secondColumns.length]);
     }
 

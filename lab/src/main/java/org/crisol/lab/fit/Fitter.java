@@ -64,7 +64,10 @@ final class Fitter {
     }
 
     private static float meanOfKnown(float[] byLetter, int known) {
-        return (float) IntStream.range(0, known).mapToDouble(letter -> byLetter[letter]).sum() / known;
+        return (float) IntStream.range(0, known)
+                        .mapToDouble(letter -> byLetter[letter])
+                        .sum()
+                / known;
     }
 
     private List<TrainingPair> drawPairs() {
@@ -90,7 +93,8 @@ final class Fitter {
             for (int unit = 0; unit < unitScales.length; unit++) {
                 unitScales[unit] = random.nextDouble() < recipe.dropout() ? 0 : (float) (1 / (1 - recipe.dropout()));
             }
-            likelihood.add(pair, model.network().hidden(pair.x()), model.network().hidden(pair.y()), unitScales, 1);
+            likelihood.add(
+                    pair, model.network().hidden(pair.x()), model.network().hidden(pair.y()), unitScales, 1);
         }
         gradient.finish();
         return gradient;

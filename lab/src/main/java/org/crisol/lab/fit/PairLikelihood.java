@@ -49,7 +49,8 @@ final class PairLikelihood {
                 new ExpectedCounts.Box(0, 0, x.length(), y.length(), false, false),
                 new ExpectedCounts.Sink(-weight, byX, byY, byLongGaps, matches));
         forbidForeign(pair, odds);
-        double logAgreeing = addAgreeing(pair, odds, counts, new ExpectedCounts.Sink(weight, byX, byY, byLongGaps, matches));
+        double logAgreeing =
+                addAgreeing(pair, odds, counts, new ExpectedCounts.Sink(weight, byX, byY, byLongGaps, matches));
         gradient.addLongGaps(byLongGaps);
         gradient.addSequence(pair.x(), hiddenX, unitScales, byOutputX, byX);
         gradient.addSequence(pair.y(), hiddenY, unitScales, byOutputY, byY);
@@ -57,7 +58,8 @@ final class PairLikelihood {
     }
 
     /** The alignments through all known pairs are any choice of one from each box between them. */
-    private static double addAgreeing(TrainingPair pair, float[][] odds, ExpectedCounts counts, ExpectedCounts.Sink sink) {
+    private static double addAgreeing(
+            TrainingPair pair, float[][] odds, ExpectedCounts counts, ExpectedCounts.Sink sink) {
         double logTotal = 0;
         int top = 0;
         int left = 0;
@@ -73,11 +75,14 @@ final class PairLikelihood {
                 left = j + 1;
             }
         }
-        return logTotal + counts.add(new ExpectedCounts.Box(top, left, pair.x().length, pair.y().length, true, false), sink);
+        return logTotal
+                + counts.add(new ExpectedCounts.Box(top, left, pair.x().length, pair.y().length, true, false), sink);
     }
 
     private static void forbidForeign(TrainingPair pair, float[][] odds) {
-        if (Boolean.getBoolean("latent")) { return; } //KNOB
+        if (Boolean.getBoolean("latent")) {
+            return;
+        } // KNOB
         for (int i = 0; i < odds.length; i++) {
             for (int j = 0; j < odds[i].length; j++) {
                 if (pair.partners()[i] == TrainingPair.FOREIGN || pair.foreignInY()[j]) {

@@ -15,7 +15,8 @@ import org.crisol.seq.Alphabet;
  * @param context the length of each residue's context vector
  * @param dropout the share of hidden units silenced for each pair
  */
-record Recipe(Alphabet alphabet, int window, int traits, int hidden, int context, int passes, double decay, double dropout) {
+record Recipe(
+        Alphabet alphabet, int window, int traits, int hidden, int context, int passes, double decay, double dropout) {
     private static final int FLANK_KNOTS = 8;
 
     /** Plain match and gap scores, and a network of small random weights. */

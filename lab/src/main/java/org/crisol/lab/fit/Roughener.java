@@ -55,7 +55,8 @@ final class Roughener {
         int drawn = random.nextInt(-LONGEST_KEPT / 2, length - LONGEST_KEPT / 2);
         int from = Math.max(0, Math.min(length - LONGEST_KEPT, drawn));
         TrainingPair cut = pair.slice(from, from + LONGEST_KEPT);
-        int[] known = Arrays.stream(cut.partners()).filter(partner -> partner >= 0).toArray();
+        int[] known =
+                Arrays.stream(cut.partners()).filter(partner -> partner >= 0).toArray();
         if (known.length == 0) {
             return cut;
         }

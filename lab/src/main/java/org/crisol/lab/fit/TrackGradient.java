@@ -4,6 +4,10 @@ package org.crisol.lab.fit;
 record TrackGradient(double[] site, double[] edge, double[] extend, double[] head, double[] tail) {
     static TrackGradient zero(int length) {
         return new TrackGradient(
-                new double[length + 1], new double[length + 1], new double[length], new double[length], new double[length]);
+                new double[length + 1],
+                new double[length + 1],
+                new double[length],
+                new double[length],
+                new double[length]);
     }
 }

@@ -20,7 +20,9 @@ record TrainingPair(byte[] x, byte[] y, int[] partners, boolean[] foreignInY) {
     }
 
     double identity() {
-        long same = IntStream.range(0, x.length).filter(i -> partners[i] >= 0 && x[i] == y[partners[i]]).count();
+        long same = IntStream.range(0, x.length)
+                .filter(i -> partners[i] >= 0 && x[i] == y[partners[i]])
+                .count();
         return (double) same / Math.max(1, knownPairs());
     }
 
