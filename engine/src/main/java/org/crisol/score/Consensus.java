@@ -1,0 +1,74 @@
+package org.crisol.score;
+
+import java.util.Arrays;
+import org.crisol.seq.Alignment;
+
+/**
+ * A rule for summing up each column in one letter. An ambiguous letter's vote is spread over its residues, and N, X and
+ * {@code ?} cast none.
+ *
+ * @param threshold the share of a column's votes that the letter must cover; {@link Method#MAJORITY} does without it
+ * @param maxGaps a column with a greater share of gaps than this, or with no residue, gives a gap
+ */
+public record Consensus(Method method, double threshold, double maxGaps) {
+    /** The most frequent residue, unless more than half of the rows have a gap. */
+    public static final Consensus MAJORITY = new Consensus(Method.MAJORITY, 0, 0.5);
+
+    /** How a column's letter is chosen. */
+    public enum Method {
+        /** The most frequent residue; of several, the first in the alphabet. */
+        MAJORITY,
+        /** That residue if it reaches the threshold, or else N or X. */
+        THRESHOLD,
+        /** The code for the fewest residues that reach the threshold, with any that tie with the last of them. */
+        IUPAC
+    }
+
+    /** One upper-case letter or gap for each column. */
+    public String of(Alignment alignment) {
+        Ambiguity ambiguity = new Ambiguity(alignment.alphabet());
+        StringBuilder letters = new StringBuilder(alignment.width());
+        Layout.of(alignment).forEachTally(row -> 1, (tally, column) -> letters.append(letter(tally, ambiguity)));
+        return letters.toString();
+    }
+
+    private char letter(Tally column, Ambiguity ambiguity) {
+        if (column.residueSymbols() == 0 || column.gaps() / column.rows() > maxGaps) {
+            return '-';
+        }
+        double[] votes = ambiguity.sixtieths(column, ambiguity::informs);
+        double all = Arrays.stream(votes).sum();
+        int anyResidue = (1 << votes.length) - 1;
+        int top = Ambiguity.mostFrequent(votes, anyResidue);
+        if (60 * column.count(Symbols.STOP) > votes[top]) {
+            return Symbols.letter(Symbols.STOP);
+        }
+        if (all == 0) {
+            return ambiguity.letterOf(anyResidue);
+        }
+        return ambiguity.letterOf(
+                switch (method) {
+                    case MAJORITY -> 1 << top;
+                    case THRESHOLD -> votes[top] / all >= threshold ? 1 << top : anyResidue;
+                    case IUPAC -> fewestThatReach(votes, all);
+                });
+    }
+
+    private int fewestThatReach(double[] votes, double all) {
+        int left = (1 << votes.length) - 1;
+        int chosen = 0;
+        double covered = 0;
+        double last = 0;
+        while (left != 0) {
+            int next = Ambiguity.mostFrequent(votes, left);
+            if (chosen != 0 && covered / all >= threshold && votes[next] < last) {
+                break;
+            }
+            chosen |= 1 << next;
+            left &= ~(1 << next);
+            last = votes[next];
+            covered += last;
+        }
+        return chosen;
+    }
+}
