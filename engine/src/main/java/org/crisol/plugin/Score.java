@@ -7,6 +7,9 @@ import java.util.function.IntFunction;
 
 /** What a {@link Scorer} finds: a total, the named parts behind it, and any finer detail. Immutable. */
 public final class Score {
+    /** The part by which a scorer that may sample says what share of the pairs of rows it looked at. */
+    public static final String SAMPLED_SHARE = "sampled_share";
+
     private static final double[] NONE = {};
 
     private final double total;

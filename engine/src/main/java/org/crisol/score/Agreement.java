@@ -6,7 +6,6 @@ import org.crisol.seq.Alignment;
 
 /** Which of the residue pairs in one alignment, the base, another alignment has too. It takes time by residues. */
 public final class Agreement {
-    private final int[] matchedRows;
     private final int[] residues;
     private final long[] sharedPairs;
     /** For each residue of the base, how many of the others in its column stand with it in both alignments. */
@@ -15,7 +14,6 @@ public final class Agreement {
     private final long pairsOfOther;
 
     private Agreement(Alignment base, Alignment other, int[] matchedRows) {
-        this.matchedRows = matchedRows;
         int[][] columns = new int[base.size()][];
         int[][] otherColumns = new int[base.size()][];
         keptPartners = new int[base.size()][];
@@ -80,14 +78,12 @@ public final class Agreement {
         return sharedPairs[column];
     }
 
-    /** The share of a residue's partners that it has in both alignments; NaN if it stands alone in its column. */
-    public double shareOfPartners(int row, int residue, int column) {
-        return (double) keptPartners[row][residue] / (residues[column] - 1);
+    int residues(int column) {
+        return residues[column];
     }
 
-    /** The other alignment's number for a row of the base. */
-    public int matchedRow(int row) {
-        return matchedRows[row];
+    int keptPartners(int row, int residue) {
+        return keptPartners[row][residue];
     }
 
     private void countShared(int[][] columns, int[][] otherColumns, int otherWidth) {

@@ -1,18 +1,15 @@
 package org.crisol.score;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import org.crisol.seq.Alignment;
 
-/**
- * How often each of the {@link Symbols} stands in one column. It is mutable, so that a search can follow a move.
- * Weights that are multiples of 2<sup>-16</sup> add and remove without rounding.
- */
+/** How often each of the {@link Symbols} stands in one column. It is mutable, so that a search can follow a move. */
 public final class Tally {
     private final double[] counts = new double[Symbols.COUNT];
     /** The sums of squared weights, by which a row is kept from pairing with itself. */
     private final double[] squares = new double[Symbols.COUNT];
+
+    /** Unweighted, so that rounding cannot leave a removed symbol present. */
+    private final int[] members = new int[Symbols.COUNT];
 
     private double rows;
     private int present;
@@ -20,6 +17,7 @@ public final class Tally {
     public void add(int symbol, double weight) {
         counts[symbol] += weight;
         squares[symbol] += weight * weight;
+        members[symbol]++;
         rows += weight;
         present |= 1 << symbol;
     }
@@ -28,7 +26,9 @@ public final class Tally {
         counts[symbol] -= weight;
         squares[symbol] -= weight * weight;
         rows -= weight;
-        if (counts[symbol] == 0) {
+        if (--members[symbol] == 0) {
+            counts[symbol] = 0;
+            squares[symbol] = 0;
             present &= ~(1 << symbol);
         }
     }
@@ -36,6 +36,7 @@ public final class Tally {
     public void clear() {
         Arrays.fill(counts, 0);
         Arrays.fill(squares, 0);
+        Arrays.fill(members, 0);
         rows = 0;
         present = 0;
     }
@@ -81,17 +82,11 @@ public final class Tally {
         return sum;
     }
 
-    /** The tally of every column, with each row counted once. */
-    public static List<Tally> ofColumns(Alignment alignment) {
-        List<Tally> tallies = new ArrayList<>(alignment.width());
-        Layout.of(alignment).forEachTally(row -> 1, (tally, column) -> tallies.add(tally.copy()));
-        return tallies;
-    }
-
     public Tally copy() {
         Tally copy = new Tally();
         System.arraycopy(counts, 0, copy.counts, 0, counts.length);
         System.arraycopy(squares, 0, copy.squares, 0, squares.length);
+        System.arraycopy(members, 0, copy.members, 0, members.length);
         copy.rows = rows;
         copy.present = present;
         return copy;

@@ -1,0 +1,78 @@
+package org.crisol.command.score;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.crisol.io.InputReader;
+import org.crisol.plugin.Choice;
+import org.crisol.plugin.Command;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Example;
+import org.crisol.plugin.Job;
+import org.crisol.plugin.Output;
+import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Scorer;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.SimpleCommand;
+import org.crisol.report.AlignmentReport;
+import org.crisol.report.ColourScheme;
+import org.crisol.score.NamedAlignment;
+
+/** {@code crisol report ALN...}. */
+@AutoService(Command.class)
+public final class ReportCommand implements SimpleCommand {
+    private static final Parameter<ColourScheme> COLOUR = Parameter.choice(
+                    "colour",
+                    "What the colours show at first",
+                    List.of(
+                            Choice.of(ColourScheme.RESIDUE, "The kind of residue"),
+                            Choice.of(ColourScheme.CONFIDENCE, "How likely each residue is to be rightly placed"),
+                            Choice.of(ColourScheme.AGREEMENT, "Agreement with the reference or the other alignments")))
+            .byDefault("residue");
+    private static final Parameter<Integer> ROWS = Parameter.whole("rows", "Most rows to spell out", 1, 10_000)
+            .help("Unless told, up to 2,000 rows and 5 million letters. Scores and tracks always cover all rows.")
+            .advanced();
+
+    @Override
+    public String id() {
+        return "report";
+    }
+
+    @Override
+    public Declaration declaration(Registry registry) {
+        return Declaration.of(id(), "Alignment report", "show alignments, their scores and their doubts on one page")
+                .help("""
+                        Writes one HTML page that needs no other file and no script. It has every score with a line on \
+                        its meaning, and the alignment coloured by residue or by confidence, over a consensus and \
+                        tracks for conservation and gaps. It lists the columns and sequences to doubt.
+
+                        Give several alignments of the same sequences, or a reference, to see where they disagree.
+
+                        Galaxy shows a plain form of the page unless its administrator has put this tool on the HTML \
+                        allow list. The downloaded file is always the full page.
+                        """)
+                .with(AlignmentFiles.ALIGNMENTS, AlignmentFiles.REFERENCE, COLOUR, ROWS, Shared.ALPHABET)
+                .with(Output.main("html", "Alignment report"))
+                .example(
+                        Example.of("Five globins")
+                                .with(AlignmentFiles.ALIGNMENTS, "score-globins.fasta")
+                                .expect("Least certain sequences.*\\n.*LGB2_LUPLU"),
+                        Example.of("Where two alignments disagree; a name that looks like HTML stays text")
+                                .with(AlignmentFiles.ALIGNMENTS, "report-before.fasta")
+                                .with(AlignmentFiles.ALIGNMENTS, "report-after.fasta")
+                                .with(COLOUR, "agreement")
+                                .expect("Where the others differ.*\\n.*>4<")
+                                .expect("^&lt;script&gt;"))
+                .operation("operation_0564");
+    }
+
+    @Override
+    public void run(Job job) {
+        List<NamedAlignment> alignments = AlignmentFiles.read(job);
+        Optional<AlignmentReport.Reference> reference = job.findSource(AlignmentFiles.REFERENCE)
+                .map(source -> new AlignmentReport.Reference(source.name(), InputReader.of(job).reference(source)));
+        AlignmentReport report = new AlignmentReport(alignments, reference, job.get(COLOUR), job.arguments().find(ROWS));
+        job.write(report.page(job.registry().all(Scorer.class), job.context()));
+    }
+}

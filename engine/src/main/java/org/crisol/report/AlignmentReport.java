@@ -1,0 +1,118 @@
+package org.crisol.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Score;
+import org.crisol.plugin.Scorer;
+import org.crisol.score.Agreement;
+import org.crisol.score.Comparison;
+import org.crisol.score.Concord;
+import org.crisol.score.NamedAlignment;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.BadInputException;
+import org.crisol.seq.ReferenceAlignment;
+
+/**
+ * One HTML page on one or more alignments of the same sequences. It has no script, and it still reads well when Galaxy
+ * strips its styles and pictures too.
+ *
+ * @param colours the scheme that the page opens with
+ * @param mostRows how many rows of each alignment are spelled out; if empty, as many as keep the page quick
+ */
+public record AlignmentReport(
+        List<NamedAlignment> alignments, Optional<Reference> reference, ColourScheme colours, Optional<Integer> mostRows) {
+    private static final int USUAL_ROWS = 2000;
+    private static final int USUAL_LETTERS = 5_000_000;
+
+    /** A trusted alignment, and the name to call it by. */
+    public record Reference(String name, ReferenceAlignment trusted) {}
+
+    public AlignmentReport {
+        alignments = List.copyOf(alignments);
+        if (colours == ColourScheme.AGREEMENT && alignments.size() == 1 && reference.isEmpty()) {
+            throw new BadInputException("colouring by agreement needs a reference or a second alignment");
+        }
+    }
+
+    /** Runs each scorer at its defaults, and gives the page. */
+    public Document page(List<Scorer> scorers, Context context) {
+        // Rows are matched first, so that files that do not belong together fail before the slow work.
+        double[][] overlaps = Agreement.overlaps(alignments);
+        List<Optional<Comparison>> comparisons = alignments.stream()
+                .map(named -> reference.map(known -> Comparison.of(named, known.name(), known.trusted())))
+                .toList();
+        List<Assessment> assessments = new ArrayList<>();
+        for (int i = 0; i < alignments.size(); i++) {
+            Alignment alignment = alignments.get(i).alignment();
+            List<Assessment.Verdict> verdicts = scorers.stream()
+                    .map(scorer -> Assessment.Verdict.of(scorer, alignment, context))
+                    .toList();
+            assessments.add(new Assessment(alignments.get(i), verdicts, comparisons.get(i), agreement(i)));
+        }
+        return Html.page("Alignment report", Html.resource("alignment.css"), out -> {
+            out.write(Html.resource("unstyled-note.html"));
+            out.write("<h2>Scores</h2>\n<div class=\"note\">Higher is better. Each score is at its default settings,"
+                    + " and compares only alignments of the same sequences.</div>\n");
+            out.write(ScoreTable.of(assessments, reference));
+            out.write(alignments.size() > 1 ? overlapTable(overlaps) : "");
+            out.write(Html.resource("reading-guide.html"));
+            out.write(colourChooser(assessments.get(0)));
+            for (int i = 0; i < assessments.size(); i++) {
+                new AlignmentSection(assessments.get(i), anchor(i)).writeTo(out, rowsToShow(), colours);
+            }
+        });
+    }
+
+    static String anchor(int alignment) {
+        return "alignment" + (alignment + 1);
+    }
+
+    private Optional<Score> agreement(int index) {
+        List<NamedAlignment> others = new ArrayList<>(alignments);
+        NamedAlignment base = others.remove(index);
+        if (reference.isPresent()) {
+            others = List.of(new NamedAlignment(reference.get().name(), reference.get().trusted().alignment()));
+        }
+        return others.isEmpty() ? Optional.empty() : Optional.of(Concord.of(base, others));
+    }
+
+    private int rowsToShow() {
+        long columns = alignments.stream().mapToLong(named -> named.alignment().width()).sum();
+        return mostRows.orElse((int) Math.max(1, Math.min(USUAL_ROWS, USUAL_LETTERS / Math.max(1, columns))));
+    }
+
+    private String overlapTable(double[][] overlaps) {
+        StringBuilder html = new StringBuilder("<h2>Overlap</h2>\n<div class=\"note\">The residue pairs that two"
+                + " alignments share, over the mean of their numbers of pairs: 1 if they are the same.</div>\n"
+                + "<div class=\"scroll\"><table class=\"overlaps\" cellpadding=4>\n");
+        html.append(Html.headings(Stream.concat(Stream.of("", "Mean"), alignments.stream().map(NamedAlignment::name))
+                .toArray(String[]::new)));
+        for (int i = 0; i < overlaps.length; i++) {
+            Stream<Object> start = Stream.of(alignments.get(i).name(), Agreement.meanOverlap(overlaps, i));
+            html.append(Html.row(Stream.concat(start, Arrays.stream(overlaps[i]).boxed()).toArray()));
+        }
+        return html + "</table></div>\n";
+    }
+
+    /** Radio buttons that the style sheet alone acts on. With no styles they stay hidden, and one legend shows. */
+    private String colourChooser(Assessment first) {
+        ColourScheme opening = first.schemes().contains(colours) ? colours : ColourScheme.RESIDUE;
+        StringBuilder labels = new StringBuilder();
+        StringBuilder legends = new StringBuilder();
+        StringBuilder buttons = new StringBuilder();
+        for (ColourScheme scheme : first.schemes()) {
+            String id = "by-" + scheme.id();
+            String hidden = scheme == opening ? "" : " hidden";
+            buttons.append("<input type=\"radio\" name=\"colours\" id=\"" + id + "\" hidden"
+                    + (scheme == opening ? " checked>\n" : ">\n"));
+            labels.append("<label for=\"" + id + "\"" + hidden + ">" + scheme.id() + "</label> ");
+            legends.append("<span class=\"legend " + id + "\"" + hidden + ">" + first.palette(scheme).legend() + "</span>");
+        }
+        return buttons + "<p class=\"chooser\">Colour by " + labels + "<span class=\"unstyled\">: </span>" + legends + "</p>\n";
+    }
+}
