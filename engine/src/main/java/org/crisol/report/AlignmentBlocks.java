@@ -44,7 +44,11 @@ final class AlignmentBlocks {
         rows = shown.stream().map(Row::text).toList();
         names = shown.stream().map(row -> label(row.sequence().id())).collect(Collectors.joining("\n"));
         for (ColourScheme scheme : assessment.schemes()) {
-            shades.put(scheme, IntStream.range(0, rowCount).mapToObj(row -> assessment.shades(scheme, row)).toList());
+            shades.put(
+                    scheme,
+                    IntStream.range(0, rowCount)
+                            .mapToObj(row -> assessment.shades(scheme, row))
+                            .toList());
         }
         consensus = Consensus.MAJORITY.of(assessment.alignment());
         consensusShades = residues().shadesOfLetters(consensus.getBytes(StandardCharsets.US_ASCII));
@@ -59,7 +63,8 @@ final class AlignmentBlocks {
     void writeTo(Writer out) throws IOException {
         for (int from = 0; from < consensus.length(); from += COLUMNS) {
             int to = Math.min(consensus.length(), from + COLUMNS);
-            out.write("<div class=\"block\" id=\"" + anchorOf(anchor, from) + "\" style=\"--rows:" + rows.size() + "\">\n");
+            out.write("<div class=\"block\" id=\"" + anchorOf(anchor, from) + "\" style=\"--rows:" + rows.size()
+                    + "\">\n");
             out.write(band("ruler", label("column"), "", ruler(from, to)));
             out.write(band("rows", names, pictures(from, to), letters(from, to)));
             out.write(band(

@@ -25,7 +25,10 @@ import org.crisol.seq.ReferenceAlignment;
  * @param mostRows how many rows of each alignment are spelled out; if empty, as many as keep the page quick
  */
 public record AlignmentReport(
-        List<NamedAlignment> alignments, Optional<Reference> reference, ColourScheme colours, Optional<Integer> mostRows) {
+        List<NamedAlignment> alignments,
+        Optional<Reference> reference,
+        ColourScheme colours,
+        Optional<Integer> mostRows) {
     private static final int USUAL_ROWS = 2000;
     private static final int USUAL_LETTERS = 5_000_000;
 
@@ -76,13 +79,16 @@ public record AlignmentReport(
         List<NamedAlignment> others = new ArrayList<>(alignments);
         NamedAlignment base = others.remove(index);
         if (reference.isPresent()) {
-            others = List.of(new NamedAlignment(reference.get().name(), reference.get().trusted().alignment()));
+            others = List.of(new NamedAlignment(
+                    reference.get().name(), reference.get().trusted().alignment()));
         }
         return others.isEmpty() ? Optional.empty() : Optional.of(Concord.of(base, others));
     }
 
     private int rowsToShow() {
-        long columns = alignments.stream().mapToLong(named -> named.alignment().width()).sum();
+        long columns = alignments.stream()
+                .mapToLong(named -> named.alignment().width())
+                .sum();
         return mostRows.orElse((int) Math.max(1, Math.min(USUAL_ROWS, USUAL_LETTERS / Math.max(1, columns))));
     }
 
@@ -90,11 +96,13 @@ public record AlignmentReport(
         StringBuilder html = new StringBuilder("<h2>Overlap</h2>\n<div class=\"note\">The residue pairs that two"
                 + " alignments share, over the mean of their numbers of pairs: 1 if they are the same.</div>\n"
                 + "<div class=\"scroll\"><table class=\"overlaps\" cellpadding=4>\n");
-        html.append(Html.headings(Stream.concat(Stream.of("", "Mean"), alignments.stream().map(NamedAlignment::name))
-                .toArray(String[]::new)));
+        html.append(Html.headings(
+                Stream.concat(Stream.of("", "Mean"), alignments.stream().map(NamedAlignment::name))
+                        .toArray(String[]::new)));
         for (int i = 0; i < overlaps.length; i++) {
             Stream<Object> start = Stream.of(alignments.get(i).name(), Agreement.meanOverlap(overlaps, i));
-            html.append(Html.row(Stream.concat(start, Arrays.stream(overlaps[i]).boxed()).toArray()));
+            html.append(Html.row(
+                    Stream.concat(start, Arrays.stream(overlaps[i]).boxed()).toArray()));
         }
         return html + "</table></div>\n";
     }
@@ -111,8 +119,10 @@ public record AlignmentReport(
             buttons.append("<input type=\"radio\" name=\"colours\" id=\"" + id + "\" hidden"
                     + (scheme == opening ? " checked>\n" : ">\n"));
             labels.append("<label for=\"" + id + "\"" + hidden + ">" + scheme.id() + "</label> ");
-            legends.append("<span class=\"legend " + id + "\"" + hidden + ">" + first.palette(scheme).legend() + "</span>");
+            legends.append("<span class=\"legend " + id + "\"" + hidden + ">"
+                    + first.palette(scheme).legend() + "</span>");
         }
-        return buttons + "<p class=\"chooser\">Colour by " + labels + "<span class=\"unstyled\">: </span>" + legends + "</p>\n";
+        return buttons + "<p class=\"chooser\">Colour by " + labels + "<span class=\"unstyled\">: </span>" + legends
+                + "</p>\n";
     }
 }

@@ -47,11 +47,13 @@ final class AlignmentSection {
         out.write("<div class=\"lists\">\n");
         Optional<Score> confidence = assessment.sharesFor(ColourScheme.CONFIDENCE);
         if (confidence.isPresent()) {
-            out.write(stretches("Doubtful columns", "confidence", confidence.get().byColumn(), DOUBTFUL_BELOW));
+            out.write(
+                    stretches("Doubtful columns", "confidence", confidence.get().byColumn(), DOUBTFUL_BELOW));
             out.write(weakestSequences(confidence.get().bySequence()));
         }
         if (assessment.agreement().isPresent()) {
-            String title = assessment.comparison().isPresent() ? "Where the reference differs" : "Where the others differ";
+            String title =
+                    assessment.comparison().isPresent() ? "Where the reference differs" : "Where the others differ";
             out.write(stretches(title, "agreement", assessment.agreement().get().byColumn(), DISPUTED_BELOW));
         }
         out.write("</div>\n");
@@ -81,9 +83,11 @@ final class AlignmentSection {
             style.append(";--" + scheme.id() + ":" + assessment.palette(scheme).picture(lines, 0, width));
         }
         StringBuilder html = new StringBuilder("<div class=\"overview styled\" hidden>\n<span>all rows</span>");
-        html.append("<div class=\"picture\" role=\"img\" aria-label=\"the whole alignment\" style=\"" + style + "\"></div>\n");
+        html.append("<div class=\"picture\" role=\"img\" aria-label=\"the whole alignment\" style=\"" + style
+                + "\"></div>\n");
         tracks.forEach(track -> html.append("<span>" + track.name() + "</span>" + track.svg() + "\n"));
-        return html + "<span>column</span><div class=\"ends\"><span>1</span><span>" + alignment.width() + "</span></div>\n</div>\n";
+        return html + "<span>column</span><div class=\"ends\"><span>1</span><span>" + alignment.width()
+                + "</span></div>\n</div>\n";
     }
 
     /** A link to each block, coloured by its mean confidence. */
@@ -91,15 +95,18 @@ final class AlignmentSection {
         if (alignment.width() <= 2 * AlignmentBlocks.COLUMNS) {
             return "";
         }
-        Optional<double[]> confidence = assessment.sharesFor(ColourScheme.CONFIDENCE).map(Score::byColumn);
+        Optional<double[]> confidence =
+                assessment.sharesFor(ColourScheme.CONFIDENCE).map(Score::byColumn);
         StringBuilder html = new StringBuilder("<table class=\"links\" cellpadding=3>");
         html.append("<caption class=\"note\">Go to column (coloured by confidence)</caption><tr>");
         for (int from = 0; from < alignment.width(); from += AlignmentBlocks.COLUMNS) {
             int to = Math.min(alignment.width(), from + AlignmentBlocks.COLUMNS);
             double mean = confidence.isPresent() ? ColumnTrack.mean(confidence.get(), from, to) : Double.NaN;
-            int ground = Palette.SHARES.swatches().get(Palette.shadeOfShare(mean)).ground();
+            int ground =
+                    Palette.SHARES.swatches().get(Palette.shadeOfShare(mean)).ground();
             html.append(from > 0 && from % (LINKS_IN_A_ROW * AlignmentBlocks.COLUMNS) == 0 ? "</tr>\n<tr>" : "");
-            html.append("<td bgcolor=\"" + Palette.hex(ground) + "\">" + link(from, Integer.toString(from + 1)) + "</td>");
+            html.append(
+                    "<td bgcolor=\"" + Palette.hex(ground) + "\">" + link(from, Integer.toString(from + 1)) + "</td>");
         }
         return html + "</tr></table>\n";
     }
@@ -112,7 +119,9 @@ final class AlignmentSection {
             int to = from;
             if (values[from] < limit) {
                 // A column with no value neither ends a stretch nor extends it.
-                for (int next = from; next < values.length && (values[next] < limit || Double.isNaN(values[next])); next++) {
+                for (int next = from;
+                        next < values.length && (values[next] < limit || Double.isNaN(values[next]));
+                        next++) {
                     to = Double.isNaN(values[next]) ? to : next + 1;
                 }
                 found.add(new Stretch(from, to, ColumnTrack.mean(values, from, to)));
@@ -125,8 +134,11 @@ final class AlignmentSection {
                 .sorted(Comparator.comparingInt(Stretch::from))
                 .map(this::row)
                 .collect(Collectors.joining());
-        String note = found.isEmpty() ? "No column has " : found.size() > LISTED
-                ? "The worst " + LISTED + " of " + found.size() + " stretches with " : "The stretches with ";
+        String note = found.isEmpty()
+                ? "No column has "
+                : found.size() > LISTED
+                        ? "The worst " + LISTED + " of " + found.size() + " stretches with "
+                        : "The stretches with ";
         return list(title, note + measure + " under " + limit + ".", Html.headings("Columns", "Mean " + measure), rows);
     }
 

@@ -44,16 +44,18 @@ record Assessment(
         return switch (scheme) {
             case RESIDUE -> Optional.empty();
             case AGREEMENT -> agreement;
-            case CONFIDENCE -> verdicts.stream()
-                    .filter(verdict -> verdict.scorer().id().equals(ConsistencyScorer.ID))
-                    .findFirst()
-                    .flatMap(Verdict::score);
+            case CONFIDENCE ->
+                verdicts.stream()
+                        .filter(verdict -> verdict.scorer().id().equals(ConsistencyScorer.ID))
+                        .findFirst()
+                        .flatMap(Verdict::score);
         };
     }
 
     List<ColourScheme> schemes() {
         return Arrays.stream(ColourScheme.values())
-                .filter(scheme -> scheme == ColourScheme.RESIDUE || sharesFor(scheme).isPresent())
+                .filter(scheme ->
+                        scheme == ColourScheme.RESIDUE || sharesFor(scheme).isPresent())
                 .toList();
     }
 

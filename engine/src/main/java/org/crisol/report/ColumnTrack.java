@@ -3,7 +3,7 @@ package org.crisol.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.crisol.score.Layout;
+import org.crisol.score.Placement;
 
 /** A named value from 0 to 1 for each column, or NaN. */
 final class ColumnTrack {
@@ -23,7 +23,7 @@ final class ColumnTrack {
     static List<ColumnTrack> allOf(Assessment assessment) {
         double[] conservation = new double[assessment.alignment().width()];
         double[] gaps = new double[conservation.length];
-        Layout.of(assessment.alignment()).forEachTally(row -> 1, (tally, column) -> {
+        Placement.of(assessment.alignment()).forEachTally(row -> 1, (tally, column) -> {
             conservation[column] = tally.topCount() / tally.rows();
             gaps[column] = tally.gaps() / tally.rows();
         });
@@ -31,14 +31,19 @@ final class ColumnTrack {
         tracks.add(new ColumnTrack("conservation", conservation, true));
         tracks.add(new ColumnTrack("gaps", gaps, false));
         for (ColourScheme scheme : ColourScheme.values()) {
-            assessment.sharesFor(scheme).ifPresent(score -> tracks.add(new ColumnTrack(scheme.id(), score.byColumn(), true)));
+            assessment
+                    .sharesFor(scheme)
+                    .ifPresent(score -> tracks.add(new ColumnTrack(scheme.id(), score.byColumn(), true)));
         }
         return tracks;
     }
 
     /** The mean of the values in a range that are numbers; NaN if none is. */
     static double mean(double[] values, int from, int to) {
-        return Arrays.stream(values, from, to).filter(Double::isFinite).average().orElse(Double.NaN);
+        return Arrays.stream(values, from, to)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     String name() {

@@ -70,7 +70,9 @@ record Palette(List<Swatch> swatches) {
 
     /** A CSS value: a picture with one pixel for each of the shades in a range of columns. */
     String picture(List<byte[]> shades, int from, int to) {
-        return "url(" + Png.dataUrl(shades, from, to, swatches.stream().map(Swatch::ground).toList()) + ")";
+        return "url("
+                + Png.dataUrl(
+                        shades, from, to, swatches.stream().map(Swatch::ground).toList()) + ")";
     }
 
     String legend() {

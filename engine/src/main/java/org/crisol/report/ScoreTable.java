@@ -23,7 +23,8 @@ final class ScoreTable {
         table.html.append("<div class=\"scroll\"><table class=\"scores\" cellpadding=4>\n<tr><th></th>");
         for (int i = 0; i < assessments.size(); i++) {
             String name = Html.escape(assessments.get(i).named().name());
-            table.html.append("<th class=\"number\"><a href=\"#" + AlignmentReport.anchor(i) + "\">" + name + "</a></th>");
+            table.html.append(
+                    "<th class=\"number\"><a href=\"#" + AlignmentReport.anchor(i) + "\">" + name + "</a></th>");
         }
         table.html.append("<th align=left>What it means</th></tr>\n");
         table.addCounts("Sequences", assessment -> assessment.alignment().size());
@@ -43,7 +44,8 @@ final class ScoreTable {
         String core = reference.trusted().basis().description() + " of " + reference.name();
         addComparison("SP", Comparison::sp, "The share of the residue pairs in " + core + " that are reproduced.");
         addComparison("TC", Comparison::tc, "The share of those columns that are reproduced whole.");
-        addComparison("Overlap", Comparison::overlap, "The pairs shared with the reference, over the mean number of pairs.");
+        addComparison(
+                "Overlap", Comparison::overlap, "The pairs shared with the reference, over the mean number of pairs.");
     }
 
     private void addComparison(String title, Function<Comparison, Double> measure, String meaning) {
@@ -54,8 +56,9 @@ final class ScoreTable {
     }
 
     private void addScorer(int index) {
-        List<Assessment.Verdict> verdicts =
-                assessments.stream().map(assessment -> assessment.verdicts().get(index)).toList();
+        List<Assessment.Verdict> verdicts = assessments.stream()
+                .map(assessment -> assessment.verdicts().get(index))
+                .toList();
         Declaration scorer = verdicts.get(0).scorer();
         List<Double> totals = verdicts.stream()
                 .map(verdict -> verdict.score().map(Score::total).orElse(Double.NaN))
@@ -74,17 +77,23 @@ final class ScoreTable {
 
     private static String firstSentence(Declaration scorer) {
         int stop = scorer.help().replace('\n', ' ').indexOf(". ");
-        return scorer.help().isEmpty() ? scorer.summary() : stop < 0 ? scorer.help() : scorer.help().substring(0, stop + 1);
+        return scorer.help().isEmpty()
+                ? scorer.summary()
+                : stop < 0 ? scorer.help() : scorer.help().substring(0, stop + 1);
     }
 
     /** The best stands out, unless all are level. */
     private static List<String> cells(List<Double> values) {
-        double best = values.stream().filter(Double::isFinite).max(Double::compare).orElse(Double.NaN);
+        double best =
+                values.stream().filter(Double::isFinite).max(Double::compare).orElse(Double.NaN);
         int decimals = Math.abs(best) < 10 ? 3 : Math.abs(best) < 10_000 ? 1 : 0;
         String bestText = Tsv.decimal(best, decimals);
-        List<String> texts = values.stream().map(value -> Tsv.decimal(value, decimals)).toList();
+        List<String> texts =
+                values.stream().map(value -> Tsv.decimal(value, decimals)).toList();
         boolean level = texts.stream().allMatch(bestText::equals);
-        return texts.stream().map(text -> !level && text.equals(bestText) ? "<b>" + text + "</b>" : text).toList();
+        return texts.stream()
+                .map(text -> !level && text.equals(bestText) ? "<b>" + text + "</b>" : text)
+                .toList();
     }
 
     private void add(String title, List<String> cells, String meaning) {

@@ -26,8 +26,10 @@ final class Ambiguity {
             sets[symbol] = code == alphabet.unknown() ? anyResidue : 1 << code;
         }
         for (String entry : entries()) {
-            sets[Symbols.of(alphabet, entry.charAt(0))] =
-                    entry.chars().skip(1).map(letter -> 1 << alphabet.code(letter)).sum();
+            sets[Symbols.of(alphabet, entry.charAt(0))] = entry.chars()
+                    .skip(1)
+                    .map(letter -> 1 << alphabet.code(letter))
+                    .sum();
         }
         plainSymbols = alphabet.letters()
                 .chars()

@@ -25,7 +25,9 @@ public final class Concord {
             int[] rows = other.alignment().size() < alignment.size()
                     ? RowMatcher.match(other, base)
                     : IntStream.range(0, alignment.size()).toArray();
-            Alignment common = new Alignment(alignment.alphabet(), Arrays.stream(rows).mapToObj(alignment::row).toList());
+            Alignment common = new Alignment(
+                    alignment.alphabet(),
+                    Arrays.stream(rows).mapToObj(alignment::row).toList());
             Agreement agreement = Agreement.of(new NamedAlignment(base.name(), common), other);
             for (int column = 0; column < pairs.length; column++) {
                 pairs[column] += (double) agreement.pairs(column);
@@ -40,7 +42,9 @@ public final class Concord {
             }
         }
         return Score.of(Arrays.stream(shared).sum() / Arrays.stream(pairs).sum())
-                .byColumn(IntStream.range(0, pairs.length).mapToDouble(c -> shared[c] / pairs[c]).toArray())
+                .byColumn(IntStream.range(0, pairs.length)
+                        .mapToDouble(c -> shared[c] / pairs[c])
+                        .toArray())
                 .byResidue(row -> IntStream.range(0, kept[row].length)
                         .mapToDouble(i -> (double) kept[row][i] / partners[row][i])
                         .toArray());

@@ -26,12 +26,12 @@ public record Formula(List<Term> terms, Total total) {
         return new Formula(List.of(term), (sums, width) -> width == 0 ? 0 : sums[0] / width);
     }
 
-    public double[] sums(Layout layout) {
-        return terms.stream().mapToDouble(term -> term.sum(layout)).toArray();
+    public double[] sums(Placement placement) {
+        return terms.stream().mapToDouble(term -> term.sum(placement)).toArray();
     }
 
     /** Scores an alignment of the sequences that the formula was made for. */
-    public double evaluate(Layout layout) {
-        return total.of(sums(layout), layout.width());
+    public double evaluate(Placement placement) {
+        return total.of(sums(placement), placement.width());
     }
 }

@@ -14,6 +14,6 @@ public interface FormulaScorer extends Scorer {
 
     @Override
     default Score score(Alignment alignment, Arguments arguments, Context context) {
-        return Score.of(formula(alignment.sequences(), arguments, context).evaluate(Layout.of(alignment)));
+        return Score.of(formula(alignment.sequences(), arguments, context).evaluate(Placement.of(alignment)));
     }
 }

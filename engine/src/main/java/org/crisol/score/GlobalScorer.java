@@ -15,17 +15,18 @@ public final class GlobalScorer implements ColumnScorer {
 
     @Override
     public Declaration declaration() {
-        return POINTS.addTo(Declaration.of("global", "Global score", "reward matching pairs; punish mismatches and gaps")
-                .help("""
+        return POINTS.addTo(
+                Declaration.of("global", "Global score", "reward matching pairs; punish mismatches and gaps")
+                        .help("""
                         Gives every pair of rows in a column points for a match, a mismatch or a gap, and takes the \
                         mean of the columns' sums.
 
                         Pick it for sequences that are alike from end to end, when no substitution matrix fits. \
                         Compare only alignments of the same sequences.
                         """)
-                .example(Example.of("The column M, V, gap, M")
-                        .with(Shared.ALIGNMENT, "score-similarity.fasta")
-                        .expect(PER_COLUMN, "^3\\t-4\\.0000$")));
+                        .example(Example.of("The column M, V, gap, M")
+                                .with(Shared.ALIGNMENT, "score-similarity.fasta")
+                                .expect(PER_COLUMN, "^3\\t-4\\.0000$")));
     }
 
     @Override

@@ -27,8 +27,10 @@ final class PairTables {
 
     /** Maps the table's least value to 0 and its greatest to 1. */
     static double[][] rescaled(double[][] table) {
-        double least = Arrays.stream(table).flatMapToDouble(Arrays::stream).min().orElseThrow();
-        double range = Arrays.stream(table).flatMapToDouble(Arrays::stream).max().orElseThrow() - least;
+        double least =
+                Arrays.stream(table).flatMapToDouble(Arrays::stream).min().orElseThrow();
+        double range =
+                Arrays.stream(table).flatMapToDouble(Arrays::stream).max().orElseThrow() - least;
         return Arrays.stream(table)
                 .map(row -> Arrays.stream(row)
                         .map(value -> range == 0 ? 0 : (value - least) / range)

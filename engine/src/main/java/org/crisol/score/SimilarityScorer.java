@@ -21,7 +21,8 @@ public final class SimilarityScorer implements ColumnScorer {
 
     @Override
     public Declaration declaration() {
-        return Declaration.of("similarity", "Similarity score", "sum a substitution matrix over the pairs in each column")
+        return Declaration.of(
+                        "similarity", "Similarity score", "sum a substitution matrix over the pairs in each column")
                 .help("""
                         Adds up, for every pair of rows in every column, the substitution matrix's value for their \
                         residues. A pair with one gap or two gets the gap's points.

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public sealed interface Term {
     /** The whole sum. */
-    double sum(Layout layout);
+    double sum(Placement placement);
 
     /** A sum over columns of a function of their tallies. */
     @FunctionalInterface
@@ -20,15 +20,15 @@ public sealed interface Term {
             return 1;
         }
 
-        default double[] byColumn(Layout layout) {
-            double[] values = new double[layout.width()];
-            layout.forEachTally(this::weight, (tally, column) -> values[column] = of(tally));
+        default double[] byColumn(Placement placement) {
+            double[] values = new double[placement.width()];
+            placement.forEachTally(this::weight, (tally, column) -> values[column] = of(tally));
             return values;
         }
 
         @Override
-        default double sum(Layout layout) {
-            return Arrays.stream(byColumn(layout)).sum();
+        default double sum(Placement placement) {
+            return Arrays.stream(byColumn(placement)).sum();
         }
     }
 
@@ -38,10 +38,10 @@ public sealed interface Term {
         double of(int[] columns);
 
         @Override
-        default double sum(Layout layout) {
+        default double sum(Placement placement) {
             double sum = 0;
-            for (int row = 0; row < layout.size(); row++) {
-                sum += of(layout.columns(row));
+            for (int row = 0; row < placement.size(); row++) {
+                sum += of(placement.columns(row));
             }
             return sum;
         }
@@ -54,11 +54,11 @@ public sealed interface Term {
         double of(int a, int[] columnsOfA, int b, int[] columnsOfB);
 
         @Override
-        default double sum(Layout layout) {
+        default double sum(Placement placement) {
             double sum = 0;
-            for (int a = 0; a < layout.size(); a++) {
-                for (int b = a + 1; b < layout.size(); b++) {
-                    sum += of(a, layout.columns(a), b, layout.columns(b));
+            for (int a = 0; a < placement.size(); a++) {
+                for (int b = a + 1; b < placement.size(); b++) {
+                    sum += of(a, placement.columns(a), b, placement.columns(b));
                 }
             }
             return sum;
@@ -87,9 +87,9 @@ public sealed interface Term {
         }
 
         @Override
-        default double sum(Layout layout) {
+        default double sum(Placement placement) {
             OfRowPair byRows = this::ofRows;
-            return byRows.sum(layout);
+            return byRows.sum(placement);
         }
     }
 }

@@ -43,7 +43,8 @@ public final class ConsensusCommand implements SimpleCommand {
     private static final Parameter<String> NAME = Parameter.of(
                     "name",
                     "Name of the consensus",
-                    new ValueType.Text<>("[A-Za-z0-9_][A-Za-z0-9_. -]*", "a name of letters, digits, spaces and _.-", String::strip))
+                    new ValueType.Text<>(
+                            "[A-Za-z0-9_][A-Za-z0-9_. -]*", "a name of letters, digits, spaces and _.-", String::strip))
             .byDefault("consensus");
 
     @Override

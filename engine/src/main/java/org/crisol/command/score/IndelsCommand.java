@@ -81,12 +81,14 @@ public final class IndelsCommand implements SimpleCommand {
         Alignment alignment = InputReader.of(job).alignment(source);
         Indels indels = new Indels(alignment);
         Reporter reporter = job.context().reporter();
-        List<String> labels = indels.characters().stream().map(IndelsCommand::label).toList();
+        List<String> labels =
+                indels.characters().stream().map(IndelsCommand::label).toList();
         if (labels.isEmpty() && !job.get(WITH_SEQUENCES)) {
             throw new BadInputException(source.name() + ": no row has a gap between its residues, so there is no indel"
                     + " to code; --with-sequences writes the sequences alone");
         }
-        List<String> states = IntStream.range(0, alignment.size()).mapToObj(indels::states).toList();
+        List<String> states =
+                IntStream.range(0, alignment.size()).mapToObj(indels::states).toList();
         CharacterMatrix matrix = job.get(WITH_SEQUENCES)
                 ? CharacterMatrix.after(alignment, labels, states)
                 : CharacterMatrix.of(alignment.rows().stream().map(Row::header).toList(), labels, states);
@@ -94,7 +96,8 @@ public final class IndelsCommand implements SimpleCommand {
         job.write(BLOCKS, out -> {
             out.write(Tsv.line("character", "first_column", "last_column", "length", "sequences"));
             for (GapBlock block : indels.characters()) {
-                out.write(Tsv.line(label(block), block.start() + 1, block.end(), block.length(), indels.rowsWith(block)));
+                out.write(
+                        Tsv.line(label(block), block.start() + 1, block.end(), block.length(), indels.rowsWith(block)));
             }
         });
         job.write(LENGTHS, out -> {

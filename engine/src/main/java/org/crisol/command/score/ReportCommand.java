@@ -71,8 +71,10 @@ public final class ReportCommand implements SimpleCommand {
     public void run(Job job) {
         List<NamedAlignment> alignments = AlignmentFiles.read(job);
         Optional<AlignmentReport.Reference> reference = job.findSource(AlignmentFiles.REFERENCE)
-                .map(source -> new AlignmentReport.Reference(source.name(), InputReader.of(job).reference(source)));
-        AlignmentReport report = new AlignmentReport(alignments, reference, job.get(COLOUR), job.arguments().find(ROWS));
+                .map(source -> new AlignmentReport.Reference(
+                        source.name(), InputReader.of(job).reference(source)));
+        AlignmentReport report = new AlignmentReport(
+                alignments, reference, job.get(COLOUR), job.arguments().find(ROWS));
         job.write(report.page(job.registry().all(Scorer.class), job.context()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.function.ObjIntConsumer;
 import org.crisol.seq.Alignment;
 
 /** An alignment unpacked for scoring. It shares the arrays that it is given and hands out: do not change them. */
-public final class Layout {
+public final class Placement {
     /** Columns are tallied this many at a time, so that their counts stay in the cache while the rows go by. */
     private static final int STRIP = 64;
 
@@ -15,13 +15,13 @@ public final class Layout {
     private final int width;
 
     /** Residue i of row r is {@code symbols[r][i]}, one of the {@link Symbols}, and stands in {@code columns[r][i]}. */
-    public Layout(byte[][] symbols, int[][] columns, int width) {
+    public Placement(byte[][] symbols, int[][] columns, int width) {
         this.symbols = symbols;
         this.columns = columns;
         this.width = width;
     }
 
-    public static Layout of(Alignment alignment) {
+    public static Placement of(Alignment alignment) {
         byte[][] symbols = new byte[alignment.size()][];
         int[][] columns = new int[alignment.size()][];
         for (int row = 0; row < columns.length; row++) {
@@ -29,7 +29,7 @@ public final class Layout {
                     alignment.alphabet(), alignment.row(row).sequence().residues());
             columns[row] = alignment.row(row).columns();
         }
-        return new Layout(symbols, columns, alignment.width());
+        return new Placement(symbols, columns, alignment.width());
     }
 
     public int size() {
