@@ -1,0 +1,98 @@
+package org.crisol.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crisol.pairwise.ExactAligner;
+import org.crisol.pairwise.PairMode;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Reporter;
+import org.crisol.seq.PairAlignment;
+import org.crisol.seq.PairScoring;
+import org.crisol.seq.SequenceSet;
+import org.jspecify.annotations.Nullable;
+
+/** The optimal global alignments of some or all pairs of sequences, each weighted by its identity. */
+final class CoffeeLibrary {
+    /** Two sequences; {@code a} is the earlier. */
+    record Pair(int a, int b) {}
+
+    /** One pair's alignment. */
+    static final class Entry {
+        final Pair pair;
+        final double weight;
+        /** For each residue of a, its residue of b, or −1. */
+        final int[] partners;
+
+        private Entry(Pair pair, byte[] a, byte[] b, ExactAligner aligner) {
+            this.pair = pair;
+            PairAlignment alignment = aligner.align(a, b);
+            partners = alignment.partners(a.length);
+            int aligned = a.length + b.length - alignment.columns();
+            weight = aligned == 0 ? 0 : (double) alignment.identities(a, b) / aligned;
+        }
+    }
+
+    private final List<Entry> entries;
+    /** By a, then b; a row is made only when it has an entry. */
+    private final @Nullable Entry[][] byRows;
+
+    CoffeeLibrary(SequenceSet sequences, PairScoring scoring, List<Pair> pairs, Context context) {
+        List<byte[]> codes = sequences.sequences().stream().map(scoring::encode).toList();
+        Reporter.Progress progress = context.reporter().start("Aligning pairs", pairs.size());
+        entries = context.workers().map(pairs.size(), () -> new ExactAligner(scoring, PairMode.GLOBAL), (aligner, index) -> {
+            Pair pair = pairs.get(index);
+            Entry entry = new Entry(pair, codes.get(pair.a()), codes.get(pair.b()), aligner);
+            progress.advance(1);
+            return entry;
+        });
+        byRows = new Entry[sequences.size()][0];
+        for (Entry entry : entries) {
+            int a = entry.pair.a();
+            if (byRows[a].length <= entry.pair.b()) {
+                byRows[a] = Arrays.copyOf(byRows[a], sequences.size());
+            }
+            byRows[a][entry.pair.b()] = entry;
+        }
+    }
+
+    /**
+     * All pairs, or {@code most} of them. Those are taken round a shuffled ring, first each sequence with its neighbour,
+     * then with the next but one, so that all sequences take part about equally.
+     */
+    static List<Pair> pairs(int sequences, long most) {
+        List<Integer> ring = IntStream.range(0, sequences).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(ring, new Random(sequences));
+        List<Pair> pairs = new ArrayList<>();
+        for (long k = 0; k < Math.min(most, Agreement.pairsAmong(sequences)); k++) {
+            int first = ring.get((int) (k % sequences));
+            int second = ring.get((int) ((k + 1 + k / sequences) % sequences));
+            pairs.add(new Pair(Math.min(first, second), Math.max(first, second)));
+        }
+        return pairs;
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** 0 for a pair that was left out. */
+    double weight(int a, int b) {
+        Entry entry = find(a, b);
+        return entry == null ? 0 : entry.weight;
+    }
+
+    /** The pair's weight if its alignment matches residue i of a with j of b, and otherwise 0. */
+    double support(int a, int i, int b, int j) {
+        Entry entry = find(a, b);
+        return entry != null && entry.partners[i] == j ? entry.weight : 0;
+    }
+
+    private @Nullable Entry find(int a, int b) {
+        return b < byRows[a].length ? byRows[a][b] : null;
+    }
+}

@@ -1,0 +1,97 @@
+package org.crisol.score;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.crisol.seq.Alphabet;
+import org.crisol.seq.BadInputException;
+import org.crisol.seq.Sequence;
+import org.crisol.seq.SequenceSet;
+
+/** Weights for sequences. They do not depend on the alignment, so that a search cannot raise a score through them. */
+final class SequenceWeights {
+    private static final int PROTEIN_WORD = 6;
+    private static final int NUCLEOTIDE_WORD = 14;
+    private static final double LARGEST = 1_000_000;
+
+    private SequenceWeights() {}
+
+    /**
+     * A sequence's weight is the mean, over its distinct words, of 1 over the number of sequences that have the word.
+     * So n copies of a sequence together count as one. The weights are then scaled to a mean of 1.
+     */
+    static double[] byRedundancy(SequenceSet sequences) {
+        Alphabet alphabet = sequences.alphabet();
+        List<long[]> words = Arrays.stream(sequences.encode()).map(codes -> distinctWords(codes, alphabet)).toList();
+        long[] all = words.stream().flatMapToLong(Arrays::stream).sorted().toArray();
+        double[] weights = words.stream()
+                .mapToDouble(own -> Arrays.stream(own)
+                        .mapToDouble(word -> 1.0 / (countBelow(all, word + 1) - countBelow(all, word)))
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        double mean = Arrays.stream(weights).average().orElse(1);
+        return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+    }
+
+    /** Reads lines of a name and a number; blank lines and those that start with # are skipped. */
+    static Map<String, Double> parse(String text) {
+        Map<String, Double> weights = new HashMap<>();
+        List<String> lines = text.lines().map(String::strip).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).isEmpty() || lines.get(i).startsWith("#")) {
+                continue;
+            }
+            String[] words = lines.get(i).split("\\s+", -1);
+            boolean wellFormed = words.length == 2 && words[1].matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+            if (!wellFormed || Double.parseDouble(words[1]) > LARGEST) {
+                throw new IllegalArgumentException("line " + (i + 1) + ": expected a sequence's name, then a weight from"
+                        + " 0 to 1000000 with a point for decimals; start a heading with #");
+            }
+            if (weights.put(words[0], Double.valueOf(words[1])) != null) {
+                throw new IllegalArgumentException("line " + (i + 1) + ": '" + words[0] + "' has a weight already");
+            }
+        }
+        return weights;
+    }
+
+    static double[] byName(Map<String, Double> given, SequenceSet sequences) {
+        double[] weights = new double[sequences.size()];
+        for (int row = 0; row < weights.length; row++) {
+            Sequence sequence = sequences.get(row);
+            Double weight = given.get(sequence.id());
+            if (weight == null) {
+                throw new BadInputException("--weights-file has no weight for " + Sequence.describe(row, sequence.header()));
+            }
+            weights[row] = weight;
+        }
+        return weights;
+    }
+
+    /** A sequence that is shorter than a word is one word. */
+    private static long[] distinctWords(byte[] codes, Alphabet alphabet) {
+        int length = Math.min(codes.length, alphabet.isNucleotide() ? NUCLEOTIDE_WORD : PROTEIN_WORD);
+        long[] words = new long[codes.length - length + 1];
+        for (int start = 0; start < words.length; start++) {
+            for (int i = start; i < start + length; i++) {
+                words[start] = words[start] * (alphabet.size() + 2) + codes[i] + 1;
+            }
+        }
+        return Arrays.stream(words).sorted().distinct().toArray();
+    }
+
+    private static int countBelow(long[] sorted, long word) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < word) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+}
