@@ -9,6 +9,7 @@ import org.crisol.plugin.Declaration;
 import org.crisol.plugin.Score;
 import org.crisol.plugin.Scorer;
 import org.crisol.score.Comparison;
+import org.crisol.score.ConsistencyScorer;
 import org.crisol.score.NamedAlignment;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.CrisolException;

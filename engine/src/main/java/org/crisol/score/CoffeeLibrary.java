@@ -44,12 +44,13 @@ final class CoffeeLibrary {
     CoffeeLibrary(SequenceSet sequences, PairScoring scoring, List<Pair> pairs, Context context) {
         List<byte[]> codes = sequences.sequences().stream().map(scoring::encode).toList();
         Reporter.Progress progress = context.reporter().start("Aligning pairs", pairs.size());
-        entries = context.workers().map(pairs.size(), () -> new ExactAligner(scoring, PairMode.GLOBAL), (aligner, index) -> {
-            Pair pair = pairs.get(index);
-            Entry entry = new Entry(pair, codes.get(pair.a()), codes.get(pair.b()), aligner);
-            progress.advance(1);
-            return entry;
-        });
+        entries = context.workers()
+                .map(pairs.size(), () -> new ExactAligner(scoring, PairMode.GLOBAL), (aligner, index) -> {
+                    Pair pair = pairs.get(index);
+                    Entry entry = new Entry(pair, codes.get(pair.a()), codes.get(pair.b()), aligner);
+                    progress.advance(1);
+                    return entry;
+                });
         byRows = new Entry[sequences.size()][0];
         for (Entry entry : entries) {
             int a = entry.pair.a();

@@ -83,15 +83,21 @@ public final class CoffeeScorer implements FormulaScorer {
         return Score.of(total.of(new double[] {shared, sums.aligned}, alignment.width()))
                 .part("weighted_shared_pairs", shared)
                 .part("weighted_length", Arrays.stream(sums.lengthByColumn).sum())
-                .part(Score.SAMPLED_SHARE, allPairs == 0 ? 1 : (double) library.entries().size() / allPairs)
+                .part(
+                        Score.SAMPLED_SHARE,
+                        allPairs == 0 ? 1 : (double) library.entries().size() / allPairs)
                 .byColumn(shares(sums.sharedByColumn, sums.lengthByColumn))
                 .bySequence(shares(sums.sharedByRow, sums.lengthByRow));
     }
 
     private static CoffeeLibrary library(SequenceSet sequences, Arguments arguments, Context context) {
-        double length = sequences.sequences().stream().mapToInt(Sequence::length).average().orElse(0);
+        double length = sequences.sequences().stream()
+                .mapToInt(Sequence::length)
+                .average()
+                .orElse(0);
         int affordable = (int) Math.max(1, Math.min(MOST_PAIRS_UNTOLD, BUDGET / (length * length)));
-        List<CoffeeLibrary.Pair> pairs = CoffeeLibrary.pairs(sequences.size(), arguments.find(PAIRS).orElse(affordable));
+        List<CoffeeLibrary.Pair> pairs =
+                CoffeeLibrary.pairs(sequences.size(), arguments.find(PAIRS).orElse(affordable));
         long all = Agreement.pairsAmong(sequences.size());
         if (pairs.size() < all) {
             context.reporter().note("COFFEE is estimated from " + pairs.size() + " of the " + all + " pairs");
@@ -101,15 +107,20 @@ public final class CoffeeScorer implements FormulaScorer {
 
     /** A projection is as long as its two sequences together, less one for each pair of residues. */
     private static Formula.Total total(CoffeeLibrary library, SequenceSet sequences, Length length) {
-        double weights = library.entries().stream().mapToDouble(entry -> entry.weight).sum();
+        double weights =
+                library.entries().stream().mapToDouble(entry -> entry.weight).sum();
         double residues = library.entries().stream()
-                .mapToDouble(entry -> entry.weight * (entry.partners.length + sequences.get(entry.pair.b()).length()))
+                .mapToDouble(entry -> entry.weight
+                        * (entry.partners.length + sequences.get(entry.pair.b()).length()))
                 .sum();
-        return (sums, width) -> weights == 0 ? 0 : sums[0] / (length == Length.WIDTH ? weights * width : residues - sums[1]);
+        return (sums, width) ->
+                weights == 0 ? 0 : sums[0] / (length == Length.WIDTH ? weights * width : residues - sums[1]);
     }
 
     private static double[] shares(double[] parts, double[] wholes) {
-        return IntStream.range(0, parts.length).mapToDouble(i -> parts[i] / wholes[i]).toArray();
+        return IntStream.range(0, parts.length)
+                .mapToDouble(i -> parts[i] / wholes[i])
+                .toArray();
     }
 
     /** The formula's sums, split by column and by row. */

@@ -16,7 +16,9 @@ final class GapOpenings implements Term.OfRowPair {
         int gaps = 0;
         int previous = 0;
         for (int i = 0, j = 0; i < columnsOfA.length || j < columnsOfB.length; ) {
-            int ahead = i == columnsOfA.length ? 1 : j == columnsOfB.length ? -1 : Integer.compare(columnsOfA[i], columnsOfB[j]);
+            int ahead = i == columnsOfA.length
+                    ? 1
+                    : j == columnsOfB.length ? -1 : Integer.compare(columnsOfA[i], columnsOfB[j]);
             gaps += ahead != 0 && ahead != previous ? 1 : 0;
             previous = ahead;
             i += ahead <= 0 ? 1 : 0;
@@ -43,7 +45,8 @@ final class GapOpenings implements Term.OfRowPair {
         Arrays.fill(lastColumn, -1);
         boolean[] filled = new boolean[size];
         double[] openings = new double[placement.width()];
-        ColumnSweep sweep = new ColumnSweep(IntStream.range(0, size).mapToObj(placement::columns).toArray(int[][]::new));
+        ColumnSweep sweep = new ColumnSweep(
+                IntStream.range(0, size).mapToObj(placement::columns).toArray(int[][]::new));
         for (int column = 0; column < openings.length; column++) {
             int depth = sweep.moveTo(column);
             for (int k = 0; k < depth; k++) {

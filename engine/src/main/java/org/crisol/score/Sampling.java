@@ -56,8 +56,13 @@ public record Sampling(int groupSize, int window) {
         return new Sampling(partners + 1, longest(sequences) > LONGEST_WHOLE ? LONG_WINDOW : WHOLE);
     }
 
-    boolean usesWindows(SequenceSet sequences) {
-        return longest(sequences) > window;
+    /** For a message, as in "within groups of up to 5 sequences, in windows of 128 residues". */
+    String describe(SequenceSet sequences) {
+        String groups = "within groups of up to " + groupSize + " sequences";
+        String windows = "in windows of " + window + " residues";
+        return sequences.size() <= groupSize
+                ? windows
+                : longest(sequences) <= window ? groups : groups + ", " + windows;
     }
 
     /** The share of all pairs of rows that fall within a group. */

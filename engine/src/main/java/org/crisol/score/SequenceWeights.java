@@ -23,7 +23,9 @@ final class SequenceWeights {
      */
     static double[] byRedundancy(SequenceSet sequences) {
         Alphabet alphabet = sequences.alphabet();
-        List<long[]> words = Arrays.stream(sequences.encode()).map(codes -> distinctWords(codes, alphabet)).toList();
+        List<long[]> words = Arrays.stream(sequences.encode())
+                .map(codes -> distinctWords(codes, alphabet))
+                .toList();
         long[] all = words.stream().flatMapToLong(Arrays::stream).sorted().toArray();
         double[] weights = words.stream()
                 .mapToDouble(own -> Arrays.stream(own)
@@ -46,8 +48,9 @@ final class SequenceWeights {
             String[] words = lines.get(i).split("\\s+", -1);
             boolean wellFormed = words.length == 2 && words[1].matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
             if (!wellFormed || Double.parseDouble(words[1]) > LARGEST) {
-                throw new IllegalArgumentException("line " + (i + 1) + ": expected a sequence's name, then a weight from"
-                        + " 0 to 1000000 with a point for decimals; start a heading with #");
+                throw new IllegalArgumentException(
+                        "line " + (i + 1) + ": expected a sequence's name, then a weight from"
+                                + " 0 to 1000000 with a point for decimals; start a heading with #");
             }
             if (weights.put(words[0], Double.valueOf(words[1])) != null) {
                 throw new IllegalArgumentException("line " + (i + 1) + ": '" + words[0] + "' has a weight already");
@@ -62,7 +65,8 @@ final class SequenceWeights {
             Sequence sequence = sequences.get(row);
             Double weight = given.get(sequence.id());
             if (weight == null) {
-                throw new BadInputException("--weights-file has no weight for " + Sequence.describe(row, sequence.header()));
+                throw new BadInputException(
+                        "--weights-file has no weight for " + Sequence.describe(row, sequence.header()));
             }
             weights[row] = weight;
         }

@@ -28,7 +28,9 @@ public final class SumOfPairsScorer implements FormulaScorer {
     public static final Parameter<Boolean> WEIGHTED = Parameter.flag("weighted", "Give near-duplicates less weight")
             .help("A clade of many close sequences otherwise outweighs the rest.");
     public static final Parameter<Map<String, Double>> WEIGHTS_FILE = Parameter.of(
-                    "weights-file", "Your own sequence weights", new ValueType.FileContent<>(DataKind.TEXT, SequenceWeights::parse))
+                    "weights-file",
+                    "Your own sequence weights",
+                    new ValueType.FileContent<>(DataKind.TEXT, SequenceWeights::parse))
             .help("One line for each sequence: its name, then its weight.")
             .advanced();
 
@@ -72,7 +74,9 @@ public final class SumOfPairsScorer implements FormulaScorer {
                 .part("substitution_score", substitutions)
                 .part("gap_cost", substitutions - total)
                 .part("gap_openings", allOpenings)
-                .byColumn(IntStream.range(0, columns.length).mapToDouble(c -> parts.total(columns[c], openings[c])).toArray());
+                .byColumn(IntStream.range(0, columns.length)
+                        .mapToDouble(c -> parts.total(columns[c], openings[c]))
+                        .toArray());
     }
 
     private static Parts parts(SequenceSet sequences, Arguments arguments) {

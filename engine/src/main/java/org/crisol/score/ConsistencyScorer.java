@@ -1,0 +1,88 @@
+package org.crisol.score;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import org.crisol.align.PosteriorLibrary;
+import org.crisol.kernel.SparseMatrix;
+import org.crisol.plugin.Arguments;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Example;
+import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Score;
+import org.crisol.plugin.Scorer;
+import org.crisol.plugin.Shared;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.SequenceSet;
+
+/** The expected share of the true residue pairs that an alignment has, under the aligner's match probabilities. */
+@AutoService(Scorer.class)
+public final class ConsistencyScorer implements FormulaScorer {
+    public static final String ID = "consistency";
+
+    public static final Parameter<Integer> PARTNERS = Parameter.whole(
+                    "partners", "Most sequences to compare each one with", 2, 1000)
+            .help(
+                    "Unless told, all the others, or for a large input as many as keep it quick. More is slower and surer.")
+            .advanced();
+
+    @Override
+    public Declaration declaration() {
+        return Declaration.of(ID, "Consistency score", "estimate how much of an alignment is right, and which parts")
+                .help("""
+                        The share of the true residue pairs, from 0 to 1, that the alignment is expected to have under \
+                        Crisol's model of sequence evolution. It needs no reference and takes an alignment from any \
+                        tool. Start here to choose among alignments of the same sequences, but know that Crisol's own \
+                        aligner maximises this score and so has an edge.
+
+                        It also gives a confidence for the alignment and for each column, sequence and residue: the \
+                        expected share of its residue pairs that are right, calibrated on structural alignments. A \
+                        column with one residue pairs nothing and gets 0.
+
+                        A large input is judged on a sample of its pairs, and the result says so.
+                        """)
+                .with(PARTNERS, PER_COLUMN, PER_SEQUENCE, PER_RESIDUE)
+                .example(Example.of("Five globins, of which the plant's is the least certain")
+                        .with(Shared.ALIGNMENT, "score-globins.fasta")
+                        .expect("^score\\t0\\.[6-9]")
+                        .expect(PER_SEQUENCE, "^LGB2_LUPLU\\t0\\.[5-9]")
+                        .expect(PER_RESIDUE, "^HBA_HUMAN\\t14\\tW\\t\\d+\\t0\\.9"))
+                .cite(Works.PROBCONS);
+    }
+
+    /** Never samples, so it suits up to a few hundred sequences. */
+    @Override
+    public Formula formula(SequenceSet sequences, Arguments arguments, Context context) {
+        return formula(PosteriorLibrary.of(sequences, context));
+    }
+
+    /** For a caller that has the library already. Its one term is the sum of the pairs' match probabilities. */
+    public static Formula formula(PosteriorLibrary library) {
+        double possible = sumOfProbabilities(library);
+        Term.OfResiduePair placed = (a, i, b, j) -> library.pair(a, b).get(i, j);
+        return new Formula(List.of(placed), (sums, width) -> possible == 0 ? 0 : sums[0] / possible);
+    }
+
+    @Override
+    public Score score(Alignment alignment, Arguments arguments, Context context) {
+        SequenceSet sequences = alignment.sequences();
+        Sampling sampling = arguments
+                .find(PARTNERS)
+                .map(partners -> Sampling.withPartners(partners, sequences))
+                .orElseGet(() -> Sampling.affordable(sequences));
+        return Confidence.of(alignment, sampling, context).score();
+    }
+
+    private static double sumOfProbabilities(PosteriorLibrary library) {
+        double sum = 0;
+        for (int a = 0; a < library.size(); a++) {
+            for (int b = a + 1; b < library.size(); b++) {
+                SparseMatrix pair = library.pair(a, b);
+                for (int entry = 0; entry < pair.size(); entry++) {
+                    sum += pair.probability(entry);
+                }
+            }
+        }
+        return sum;
+    }
+}

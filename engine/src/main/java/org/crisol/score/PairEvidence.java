@@ -1,0 +1,67 @@
+package org.crisol.score;
+
+import java.util.List;
+import org.crisol.align.PosteriorLibrary;
+import org.crisol.kernel.SparseMatrix;
+
+/** What a library says of two sequences, in the terms from which a {@link Calibration} judges a pair of residues. */
+public final class PairEvidence {
+    /** The features' names, in their order. */
+    public static final List<String> FEATURES = List.of("constant", "probability", "share", "kinship", "witnesses");
+
+    /** Keeps logits finite. It is also the least probability that a library keeps. */
+    private static final double FLOOR = 0.01;
+    /** More sequences than this add no more third opinions to a library. */
+    private static final int MOST_WITNESSES = 14;
+
+    private final SparseMatrix probabilities;
+    /** Each residue's probability of matching any residue of the other sequence. */
+    private final double[] massOfA;
+
+    private final double[] massOfB;
+    private final double kinship;
+    private final double witnesses;
+
+    public PairEvidence(PosteriorLibrary library, int a, int b) {
+        probabilities = library.pair(a, b);
+        massOfA = new double[probabilities.rows()];
+        massOfB = new double[probabilities.columns()];
+        double squares = 0;
+        for (int i = 0; i < massOfA.length; i++) {
+            for (int entry = probabilities.start(i); entry < probabilities.end(i); entry++) {
+                double probability = probabilities.probability(entry);
+                massOfA[i] += probability;
+                massOfB[probabilities.column(entry)] += probability;
+                squares += probability * probability;
+            }
+        }
+        kinship = logit(squares / Math.max(1, Math.min(massOfA.length, massOfB.length)));
+        witnesses = StrictMath.log(Math.min(MOST_WITNESSES, library.size()));
+    }
+
+    double probability(int i, int j) {
+        return probabilities.get(i, j);
+    }
+
+    double massOfA(int i) {
+        return massOfA[i];
+    }
+
+    double massOfB(int j) {
+        return massOfB[j];
+    }
+
+    /**
+     * The features of residue i of a with residue j of b. Consistency shrinks all the probabilities of a residue that
+     * many relatives lack, so the pair's share of its residues' probability tells more than the probability does.
+     */
+    public double[] features(int i, int j) {
+        double probability = probability(i, j);
+        double share = 2 * probability / (massOfA[i] + massOfB[j] + 2 * FLOOR);
+        return new double[] {1, logit(probability), logit(share), kinship, witnesses};
+    }
+
+    private static double logit(double probability) {
+        return StrictMath.log((probability + FLOOR) / (1 - Math.min(1, probability) + FLOOR));
+    }
+}

@@ -1,0 +1,103 @@
+<!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
+<tool id="crisol_report" name="Crisol: Alignment report" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>show alignments, their scores and their doubts on one page</description>
+    <macros>
+        <import>macros.xml</import>
+    </macros>
+    <expand macro="edam_topics"/>
+    <edam_operations>
+        <edam_operation>operation_0564</edam_operation>
+    </edam_operations>
+    <expand macro="requirements"/>
+    <expand macro="stdio"/>
+    <expand macro="version_command"/>
+    <command><![CDATA[
+@CRISOL@ report
+#for $each in $alignments
+    '$each'
+#end for
+#if $reference
+    --reference '$reference'
+#end if
+#if str($colour) != 'residue'
+    --colour='$colour'
+#end if
+#if str($advanced.rows) != ''
+    --rows='$advanced.rows'
+#end if
+#if str($advanced.alphabet) != 'auto'
+    --alphabet='$advanced.alphabet'
+#end if
+--input-names '$input_names'
+@THREADS@
+--output output.dat
+    ]]></command>
+    <configfiles>
+        <configfile name="input_names"><![CDATA[
+#set $datasets = []
+#silent $datasets.extend($alignments)
+#silent $datasets.append($reference)
+@NAMES_OF_DATASETS@
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="alignments" type="data" format="@ALIGNMENT_FORMATS@" multiple="true" label="Alignments" help="One or more alignments of the same sequences. Rows match by name, in any order."/>
+        <param argument="--reference" type="data" format="@ALIGNMENT_FORMATS@" optional="true" label="Reference alignment" help="An alignment that you trust. It may hold only some of the sequences."/>
+        <param argument="--colour" type="select" label="What the colours show at first">
+            <option value="residue" selected="true">The kind of residue</option>
+            <option value="confidence">How likely each residue is to be rightly placed</option>
+            <option value="agreement">Agreement with the reference or the other alignments</option>
+        </param>
+        <section name="advanced" title="Advanced settings" expanded="false">
+            <param argument="--rows" type="integer" value="" optional="true" min="1" max="10000" label="Most rows to spell out" help="Unless told, up to 2,000 rows and 5 million letters. Scores and tracks always cover all rows."/>
+            <expand macro="alphabet"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="output" format="html" from_work_dir="output.dat" label="${tool.name} on #if len($alignments) &gt; 1 then $on_string else $alignments[0].unsanitized.name#"/>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="1">
+            <param name="alignments" value="score-globins.fasta"/>
+            <output name="output" ftype="html">
+                <assert_contents>
+                    <has_text_matching expression="(?m)Least certain sequences.*\n.*LGB2_LUPLU"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_num_outputs="1">
+            <param name="alignments" value="report-before.fasta,report-after.fasta"/>
+            <param name="colour" value="agreement"/>
+            <output name="output" ftype="html">
+                <assert_contents>
+                    <has_text_matching expression="(?m)Where the others differ.*\n.*&gt;4&lt;"/>
+                    <has_text_matching expression="(?m)^&amp;lt;script&amp;gt;"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Writes one HTML page that needs no other file and no script. It has every score with a line on its meaning, and the alignment coloured by residue or by confidence, over a consensus and tracks for conservation and gaps. It lists the columns and sequences to doubt.
+
+Give several alignments of the same sequences, or a reference, to see where they disagree.
+
+Galaxy shows a plain form of the page unless its administrator has put this tool on the HTML allow list. The downloaded file is always the full page.
+
+**Inputs**
+
+- *Alignments*. One or more alignments of the same sequences. Rows match by name, in any order.
+
+- *Reference alignment* (optional). An alignment that you trust. It may hold only some of the sequences.
+
+@FORMATS_HELP@
+
+**Outputs**
+
+- *Alignment report*.
+
+On a command line, this tool is ``crisol report``.
+    ]]></help>
+    <expand macro="citations"/>
+</tool>

@@ -1,0 +1,124 @@
+<!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
+<tool id="crisol_score_consistency" name="Crisol: Consistency score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>estimate how much of an alignment is right, and which parts</description>
+    <macros>
+        <import>macros.xml</import>
+    </macros>
+    <expand macro="edam_topics"/>
+    <edam_operations>
+        <edam_operation>operation_0258</edam_operation>
+    </edam_operations>
+    <expand macro="requirements"/>
+    <expand macro="stdio"/>
+    <expand macro="version_command"/>
+    <command><![CDATA[
+@CRISOL@ score consistency
+'$alignment'
+$json
+#if str($advanced.partners) != ''
+    --partners='$advanced.partners'
+#end if
+#if str($advanced.alphabet) != 'auto'
+    --alphabet='$advanced.alphabet'
+#end if
+--input-names '$input_names'
+@THREADS@
+#if $extra_outputs and 'per_column' in $extra_outputs
+    --per-column per_column.dat
+#end if
+#if $extra_outputs and 'per_sequence' in $extra_outputs
+    --per-sequence per_sequence.dat
+#end if
+#if $extra_outputs and 'per_residue' in $extra_outputs
+    --per-residue per_residue.dat
+#end if
+--output output.dat
+    ]]></command>
+    <configfiles>
+        <configfile name="input_names"><![CDATA[
+#set $datasets = []
+#silent $datasets.append($alignment)
+@NAMES_OF_DATASETS@
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="alignment" type="data" format="@ALIGNMENT_FORMATS@" label="Alignment"/>
+        <expand macro="json"/>
+        <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
+            <option value="per_column">Score of each column</option>
+            <option value="per_sequence">Score of each sequence</option>
+            <option value="per_residue">Score of each residue</option>
+        </param>
+        <section name="advanced" title="Advanced settings" expanded="false">
+            <param argument="--partners" type="integer" value="" optional="true" min="2" max="1000" label="Most sequences to compare each one with" help="Unless told, all the others, or for a large input as many as keep it quick. More is slower and surer."/>
+            <expand macro="alphabet"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="per_column" format="tabular" from_work_dir="per_column.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $alignment.unsanitized.name#: Score of each column">
+            <filter>extra_outputs and 'per_column' in extra_outputs</filter>
+        </data>
+        <data name="per_sequence" format="tabular" from_work_dir="per_sequence.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $alignment.unsanitized.name#: Score of each sequence">
+            <filter>extra_outputs and 'per_sequence' in extra_outputs</filter>
+        </data>
+        <data name="per_residue" format="tabular" from_work_dir="per_residue.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $alignment.unsanitized.name#: Score of each residue">
+            <filter>extra_outputs and 'per_residue' in extra_outputs</filter>
+        </data>
+        <data name="output" format="tabular" from_work_dir="output.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $alignment.unsanitized.name#">
+            <change_format>
+                <when input="json" value="--json" format="json"/>
+            </change_format>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="3">
+            <param name="alignment" value="score-globins.fasta"/>
+            <param name="extra_outputs" value="per_sequence,per_residue"/>
+            <output name="per_sequence" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^LGB2_LUPLU\t0\.[5-9]"/>
+                </assert_contents>
+            </output>
+            <output name="per_residue" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^HBA_HUMAN\t14\tW\t\d+\t0\.9"/>
+                </assert_contents>
+            </output>
+            <output name="output" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^score\t0\.[6-9]"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+The share of the true residue pairs, from 0 to 1, that the alignment is expected to have under Crisol's model of sequence evolution. It needs no reference and takes an alignment from any tool. Start here to choose among alignments of the same sequences, but know that Crisol's own aligner maximises this score and so has an edge.
+
+It also gives a confidence for the alignment and for each column, sequence and residue: the expected share of its residue pairs that are right, calibrated on structural alignments. A column with one residue pairs nothing and gets 0.
+
+A large input is judged on a sample of its pairs, and the result says so.
+
+**Inputs**
+
+- *Alignment*.
+
+@FORMATS_HELP@
+
+**Outputs**
+
+- *Score of each column* (optional).
+
+- *Score of each sequence* (optional).
+
+- *Score of each residue* (optional).
+
+- *Score*.
+
+On a command line, this tool is ``crisol score consistency``.
+    ]]></help>
+    <expand macro="citations">
+        <citation type="doi">10.1101/gr.2821705</citation>
+    </expand>
+</tool>
