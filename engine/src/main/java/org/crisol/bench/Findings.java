@@ -1,0 +1,101 @@
+package org.crisol.bench;
+
+import static org.crisol.bench.Summary.orNaN;
+
+import java.util.List;
+import org.crisol.io.Tsv;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Reporter;
+import org.crisol.report.Html;
+
+/** What a benchmark has found so far, in each of the forms in which it is written. */
+public final class Findings {
+    private final Plan plan;
+    private final List<RunResult> results;
+    private final List<Imported> imported;
+    private final Summary summary;
+
+    private record ImportedFacts(String name, String file) {}
+
+    private record Report(
+            int format,
+            int runsPlanned,
+            int runsMade,
+            int runsFailed,
+            List<Summary.Mean> means,
+            List<Summary.Difference> differences,
+            List<ImportedFacts> imported,
+            Plan plan,
+            List<RunResult> runs) {}
+
+    Findings(Plan plan, List<RunResult> results, List<Imported> imported) {
+        this.plan = plan;
+        this.results = results;
+        this.imported = imported;
+        summary = new Summary(plan, results, imported);
+    }
+
+    /** A row for each run. */
+    public Document table() {
+        return Tables.runs(plan, results);
+    }
+
+    /** A row for each aligner and group. */
+    public Document summaryTable() {
+        return Tables.means(summary.means());
+    }
+
+    public Document differenceTable() {
+        return Tables.differences(summary.differences());
+    }
+
+    public Document json() {
+        return out -> Records.json(new Report(
+                        ResultFolder.FORMAT,
+                        plan.runs().size(),
+                        results.size(),
+                        failures().size(),
+                        summary.means(),
+                        summary.differences(),
+                        imported.stream()
+                                .map(each -> new ImportedFacts(each.name(), each.file()))
+                                .toList(),
+                        plan,
+                        results))
+                .writeTo(out);
+    }
+
+    public Document html() {
+        return Html.page(
+                "Benchmark on " + plan.suite(),
+                BenchmarkPage.STYLE,
+                new BenchmarkPage(plan, results, imported, summary));
+    }
+
+    /** Mean SP against CPU time, as SVG. */
+    public Document plot() {
+        return out -> out.write(
+                BenchmarkPage.accuracyAgainstTime(plan, summary, Metric.SP).svg());
+    }
+
+    /** Says each aligner's means, and warns of failed runs. */
+    public void tell(Reporter reporter) {
+        for (Summary.Mean mean : summary.means(Summary.ALL)) {
+            reporter.note(mean.aligner() + ": SP " + Tsv.decimal(orNaN(mean.sp()), 4) + ", TC "
+                    + Tsv.decimal(orNaN(mean.tc()), 4)
+                    + (mean.cpuSeconds() == null ? "" : ", CPU " + Tsv.decimal(mean.cpuSeconds(), 1) + " s")
+                    + "; cases " + mean.cases() + ", failed runs " + mean.failed());
+        }
+        List<RunResult> failures = failures();
+        if (!failures.isEmpty()) {
+            RunResult first = failures.get(0);
+            reporter.warn(
+                    failures.size() + " of " + results.size() + " runs failed, and score 0 in the means. The first is '"
+                            + first.run().aligner() + "' on " + first.run().caseName() + ": " + first.message());
+        }
+    }
+
+    private List<RunResult> failures() {
+        return results.stream().filter(result -> !result.succeeded()).toList();
+    }
+}

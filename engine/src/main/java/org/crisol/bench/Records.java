@@ -1,0 +1,35 @@
+package org.crisol.bench;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.crisol.io.Json;
+import org.crisol.plugin.Document;
+
+/** Records to and from JSON whose field names are joined by underscores. */
+final class Records {
+    private static final ObjectMapper MAPPER = new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+
+    private Records() {}
+
+    static Document json(Object value) {
+        return Json.of(MAPPER.valueToTree(value));
+    }
+
+    static JsonNode tree(Path file) throws IOException {
+        return MAPPER.readTree(Files.readAllBytes(file));
+    }
+
+    static <T> T read(JsonNode tree, Class<T> type) throws IOException {
+        if (!tree.isObject()) {
+            throw new IOException("a JSON object is missing");
+        }
+        return MAPPER.treeToValue(tree, type);
+    }
+}

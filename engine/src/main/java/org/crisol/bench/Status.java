@@ -1,0 +1,24 @@
+package org.crisol.bench;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** How a run ended. */
+enum Status {
+    OK,
+    /** The program's exit status was not 0. */
+    CRASHED,
+    TIMEOUT,
+    NO_OUTPUT,
+    /** The output is not an alignment. */
+    UNREADABLE,
+    /** The output lacks a sequence, has another, or has other residues in one. */
+    CHANGED,
+    /** The alignment that it was to refine was not made. */
+    NO_START;
+
+    @JsonValue
+    String id() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

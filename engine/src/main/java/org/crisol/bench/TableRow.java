@@ -1,0 +1,86 @@
+package org.crisol.bench;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crisol.io.InputReader;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.Source;
+import org.crisol.plugin.ValueType;
+import org.crisol.seq.BadInputException;
+
+/**
+ * A line of a stored table, whose cells are found by their column's name. Empty cells and NA are no value.
+ *
+ * @param place the file and line, for messages
+ */
+record TableRow(String place, List<String> header, List<String> cells) {
+
+    /** Reads a tab-separated table, which must have the given columns. */
+    static List<TableRow> read(Source source, String... columns) {
+        List<String> lines = InputReader.standard().text(source).lines().toList();
+        List<String> header = split(lines.isEmpty() ? "" : lines.get(0).toLowerCase(Locale.ROOT));
+        if (!header.containsAll(List.of(columns))) {
+            throw new BadInputException(source.name() + ": its first line must name the columns "
+                    + String.join(", ", columns) + ", parted by tabs");
+        }
+        return IntStream.range(1, lines.size())
+                .filter(i -> !lines.get(i).isBlank())
+                .mapToObj(i -> new TableRow(source.name() + ": line " + (i + 1), header, split(lines.get(i))))
+                .toList();
+    }
+
+    Optional<String> find(String column) {
+        int index = header.indexOf(column);
+        return index < 0 || index >= cells.size()
+                ? Optional.empty()
+                : Optional.of(cells.get(index)).filter(text -> !text.isEmpty() && !text.equals("NA"));
+    }
+
+    String get(String column) {
+        return find(column).orElseThrow(() -> new BadInputException(place + ": it has no " + column));
+    }
+
+    /** The row as a run. Its overlap is NaN if the table has none. */
+    RunResult result(String caseName, String aligner) {
+        RunId run = new RunId(
+                caseName,
+                aligner,
+                find("seed").map(text -> parse(Shared.SEED.type(), text)).orElse(1),
+                1);
+        ValueType<Double> seconds = new ValueType.Real(0, Integer.MAX_VALUE);
+        Usage usage = new Usage(
+                null,
+                find("cpu_seconds")
+                        .or(() -> find("seconds"))
+                        .map(text -> parse(seconds, text))
+                        .orElse(null),
+                null);
+        String status = find("status").orElse(Status.OK.id());
+        if (!status.equals(Status.OK.id())) {
+            return RunResult.failed(run, Status.CRASHED, status, usage);
+        }
+        ValueType<Double> share = new ValueType.Real(0, 1);
+        double overlap = find("overlap").map(text -> parse(share, text)).orElse(Double.NaN);
+        return new RunResult(
+                run, Status.OK, "", parse(share, get("sp")), parse(share, get("tc")), overlap, usage, 0, Map.of(), "");
+    }
+
+    private <T> T parse(ValueType<T> type, String text) {
+        try {
+            return type.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInputException(place + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Takes off the apostrophe that {@code Tsv} puts before what looks like a formula. */
+    private static List<String> split(String line) {
+        return Arrays.stream(line.split("\t", -1))
+                .map(cell -> cell.strip().replaceFirst("^'(?=[=+@\"-])", ""))
+                .toList();
+    }
+}

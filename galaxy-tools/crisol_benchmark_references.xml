@@ -1,0 +1,131 @@
+<!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
+<tool id="crisol_benchmark_references" name="Crisol: Benchmark on references" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>see how well Crisol's methods rebuild alignments that you trust</description>
+    <macros>
+        <import>macros.xml</import>
+    </macros>
+    <expand macro="edam_topics"/>
+    <edam_operations>
+        <edam_operation>operation_0448</edam_operation>
+    </edam_operations>
+    <expand macro="requirements"/>
+    <expand macro="stdio"/>
+    <expand macro="version_command"/>
+    <command><![CDATA[
+@CRISOL@ benchmark-references
+#for $each in $references
+    '$each'
+#end for
+#if str($method) != 'align'
+    #for $each in $method
+        --method='$each'
+    #end for
+#end if
+#if str($seeds) != '1'
+    --seeds='$seeds'
+#end if
+#if str($advanced.seed) != '1'
+    --seed='$advanced.seed'
+#end if
+--input-names '$input_names'
+@THREADS@
+--output output.dat
+#if $extra_outputs and 'summary' in $extra_outputs
+    --summary summary.dat
+#end if
+#if $extra_outputs and 'differences' in $extra_outputs
+    --differences differences.dat
+#end if
+#if $extra_outputs and 'report' in $extra_outputs
+    --report report.dat
+#end if
+#if $extra_outputs and 'report_json' in $extra_outputs
+    --report-json report_json.dat
+#end if
+    ]]></command>
+    <configfiles>
+        <configfile name="input_names"><![CDATA[
+#set $datasets = []
+#silent $datasets.extend($references)
+@NAMES_OF_DATASETS@
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="references" type="data" format="@ALIGNMENT_FORMATS@" multiple="true" label="Reference alignments" help="Where a FASTA file mixes upper and lower case, only the upper-case columns count."/>
+        <param argument="--method" type="select" multiple="true" optional="false" label="Methods">
+            <option value="align" selected="true">Align</option>
+        </param>
+        <param argument="--seeds" type="integer" value="1" optional="false" min="1" max="10000" label="Number of seeds" help="Each aligner runs once with each seed, counting up from the first."/>
+        <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
+            <option value="summary">Means of each aligner</option>
+            <option value="differences">Paired differences</option>
+            <option value="report">Report</option>
+            <option value="report_json">Report as JSON</option>
+        </param>
+        <section name="advanced" title="Advanced settings" expanded="false">
+            <expand macro="seed"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="output" format="tabular" from_work_dir="output.dat" label="${tool.name} on #if len($references) &gt; 1 then $on_string else $references[0].unsanitized.name#"/>
+        <data name="summary" format="tabular" from_work_dir="summary.dat" label="${tool.name} on #if len($references) &gt; 1 then $on_string else $references[0].unsanitized.name#: Means of each aligner">
+            <filter>extra_outputs and 'summary' in extra_outputs</filter>
+        </data>
+        <data name="differences" format="tabular" from_work_dir="differences.dat" label="${tool.name} on #if len($references) &gt; 1 then $on_string else $references[0].unsanitized.name#: Paired differences">
+            <filter>extra_outputs and 'differences' in extra_outputs</filter>
+        </data>
+        <data name="report" format="html" from_work_dir="report.dat" label="${tool.name} on #if len($references) &gt; 1 then $on_string else $references[0].unsanitized.name#: Report">
+            <filter>extra_outputs and 'report' in extra_outputs</filter>
+        </data>
+        <data name="report_json" format="json" from_work_dir="report_json.dat" label="${tool.name} on #if len($references) &gt; 1 then $on_string else $references[0].unsanitized.name#: Report as JSON">
+            <filter>extra_outputs and 'report_json' in extra_outputs</filter>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="2">
+            <param name="references" value="suite/ref/close.fasta,suite/ref/distant.fasta"/>
+            <param name="method" value="align"/>
+            <param name="extra_outputs" value="report"/>
+            <output name="output" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)close\talign\t1\tok\t(0\.9|1\.0)"/>
+                </assert_contents>
+            </output>
+            <output name="report" ftype="html">
+                <assert_contents>
+                    <has_text_matching expression="(?m)Means over 2 cases"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Takes the gaps out of each reference alignment, aligns its sequences with each method at its default settings, and scores the result against the reference. Use it to choose a method for families like yours. The report has the means, the differences between methods with their confidence intervals, and each alignment's consensus.
+
+To compare with aligners from other toolkits, use the workflow 'Benchmark aligners on a collection' in Galaxy, or 'crisol benchmark' on the command line.
+
+**Inputs**
+
+- *Reference alignments*. Where a FASTA file mixes upper and lower case, only the upper-case columns count.
+
+@FORMATS_HELP@
+
+**Outputs**
+
+- *Scores of each run*.
+
+- *Means of each aligner* (optional).
+
+- *Paired differences* (optional).
+
+- *Report* (optional).
+
+- *Report as JSON* (optional).
+
+On a command line, this tool is ``crisol benchmark-references``.
+    ]]></help>
+    <expand macro="citations">
+        <citation type="doi">10.1002/prot.20527</citation>
+    </expand>
+</tool>
