@@ -10,7 +10,7 @@ import org.crisol.plugin.Context;
  * i matches j. Each pair hears only a few voters, drawn by their weight, which keeps the cost quadratic.
  */
 public final class Consistency {
-    private final int voters = Knob.i("voters", 12);
+    private final int voters = Knob.i("voters", 6);
     private final float cutoff = Knob.f("ccut", 0.01);
     private final float relPower = Knob.f("relpow", 1);
     private final float self = Knob.f("self", 2);
@@ -34,7 +34,7 @@ public final class Consistency {
 
     public static PosteriorLibrary transform(PosteriorLibrary direct, Kinship kinship, Context context) {
         PosteriorLibrary library = direct;
-        for (int round = 0; round < Knob.i("rounds", 2) && direct.size() > 2; round++) {
+        for (int round = 0; round < Knob.i("rounds", 1) && direct.size() > 2; round++) {
             PosteriorLibrary before = library;
             int turn = round;
             library = PosteriorLibrary.compute(

@@ -3,90 +3,77 @@ package org.crisol.align;
 import org.crisol.kernel.HeaviestChain;
 import org.crisol.kernel.SparseMatrix;
 
-/** Joins two layouts so that the expected number of correctly aligned residue pairs is greatest. */
+/** Joins two layouts so that the expected number of correctly aligned residue pairs is greatest. Safe to share. */
 public final class Joiner {
     /** The table of column pairs is filled a strip at a time, small enough to stay in the cache. */
-    private static final int STRIP_CELLS = 1 << 17;
+    private static final int STRIP_CELLS = 1 << 16;
+
+    /** What the profiles' posteriors count for, beside the mean of the pairs'. */
+    private final float profileSay = Knob.f("prof", 1);
 
     private final PosteriorLibrary library;
     private final Kinship kinship;
-    private final float weightPower = Knob.f("jw", 1);
-    private final float relPower = Knob.f("jrel", 0);
-    private final int fill = Knob.i("fill", 1);
 
     public Joiner(PosteriorLibrary library, Kinship kinship) {
         this.library = library;
         this.kinship = kinship;
     }
 
+    /** Joins by the posteriors of all pairs with a member on each side. */
     public Layout join(Layout left, Layout right) {
+        return join(left, right, new SparseMatrix.Builder().begin(left.width(), right.width()).build());
+    }
+
+    /** Joins by those, and by the posteriors of the two sides' columns. */
+    public Layout join(Layout left, Layout right, SparseMatrix columnPosteriors) {
         HeaviestChain chain = new HeaviestChain(left.width(), right.width());
+        float[] leftFill = fill(left);
+        float[] rightFill = fill(right);
         int stripRows = Math.max(1, Math.min(left.width(), STRIP_CELLS / Math.max(1, right.width())));
         float[][] strip = new float[stripRows][right.width()];
         int[] nextResidue = new int[left.size()];
         for (int top = 0; top < left.width(); top += stripRows) {
-            for (int a = 0; a < left.size(); a++) {
-                int[] columns = left.columns()[a];
-                int from = nextResidue[a];
-                while (nextResidue[a] < columns.length && columns[nextResidue[a]] < top + stripRows) {
-                    nextResidue[a]++;
+            addPairs(left, right, nextResidue, top, strip);
+            for (int row = top; row < Math.min(left.width(), top + stripRows); row++) {
+                float[] cells = strip[row - top];
+                for (int entry = columnPosteriors.start(row); entry < columnPosteriors.end(row); entry++) {
+                    int column = columnPosteriors.column(entry);
+                    cells[column] += profileSay * leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
                 }
-                for (int b = 0; b < right.size() && from < nextResidue[a]; b++) {
-                    int x = left.members()[a];
-                    int y = right.members()[b];
-                    float weight = (float) (Math.pow(kinship.weight(x) * kinship.weight(y), weightPower)
-                            * Math.pow(kinship.reliability(x, y) + 0.01, relPower));
-                    add(library.pair(x, y), weight, from, nextResidue[a], columns, top, right.columns()[b], strip);
-                }
-            }
-            for (int row = 0; row < stripRows; row++) {
-                drain(strip[row], top + row, chain);
+                drain(cells, row, chain);
             }
         }
-        int[] partners = chain.partners();
-        if (fill > 0) {
-            fillIn(partners, right.width());
-        }
-        return left.join(right, partners);
+        return left.join(right, Leftovers.pairUp(chain.partners(), right.width()));
     }
 
-    /** Pairs up the columns that nothing speaks for, next to the nearest match, which keeps the alignment narrow. */
-    static void fillIn(int[] partners, int otherWidth) {
-        int first = 0;
-        while (first < partners.length && partners[first] < 0) {
-            first++;
-        }
-        for (int row = first - 1; first < partners.length && row >= 0 && partners[row + 1] > 0; row--) {
-            partners[row] = partners[row + 1] - 1;
-        }
-        int row = first < partners.length ? first : 0;
-        int column = first < partners.length ? partners[first] : 0;
-        while (row < partners.length) {
-            int nextRow = row;
-            while (nextRow < partners.length && partners[nextRow] < 0) {
-                nextRow++;
+    /** The weight of the members that have a residue in each column. */
+    private float[] fill(Layout layout) {
+        float[] fill = new float[layout.width()];
+        for (int member = 0; member < layout.size(); member++) {
+            for (int column : layout.columns()[member]) {
+                fill[column] += kinship.weight(layout.members()[member]);
             }
-            int nextColumn = nextRow < partners.length ? partners[nextRow] : otherWidth;
-            int paired = Math.min(nextRow - row, nextColumn - column);
-            int fromLeft = nextRow < partners.length ? (paired + 1) / 2 : paired;
-            for (int k = 0; k < paired; k++) {
-                if (k < fromLeft) {
-                    partners[row + k] = column + k;
-                } else {
-                    partners[nextRow - paired + k] = nextColumn - paired + k;
-                }
-            }
-            row = nextRow + 1;
-            column = nextColumn + 1;
         }
+        return fill;
     }
 
-    private static void add(
-            SparseMatrix pair, float weight, int from, int to, int[] rows, int top, int[] columns, float[][] strip) {
-        for (int i = from; i < to; i++) {
-            float[] row = strip[rows[i] - top];
-            for (int entry = pair.start(i); entry < pair.end(i); entry++) {
-                row[columns[pair.column(entry)]] += weight * pair.probability(entry);
+    private void addPairs(Layout left, Layout right, int[] nextResidue, int top, float[][] strip) {
+        for (int a = 0; a < left.size(); a++) {
+            int[] rows = left.columns()[a];
+            int from = nextResidue[a];
+            while (nextResidue[a] < rows.length && rows[nextResidue[a]] < top + strip.length) {
+                nextResidue[a]++;
+            }
+            for (int b = 0; b < right.size() && from < nextResidue[a]; b++) {
+                SparseMatrix pair = library.pair(left.members()[a], right.members()[b]);
+                float weight = kinship.weight(left.members()[a]) * kinship.weight(right.members()[b]);
+                int[] columns = right.columns()[b];
+                for (int i = from; i < nextResidue[a]; i++) {
+                    float[] cells = strip[rows[i] - top];
+                    for (int entry = pair.start(i); entry < pair.end(i); entry++) {
+                        cells[columns[pair.column(entry)]] += weight * pair.probability(entry);
+                    }
+                }
             }
         }
     }

@@ -6,11 +6,12 @@ import org.crisol.kernel.PosteriorKernel;
 import org.crisol.kernel.SparseMatrix;
 import org.crisol.kernel.Track;
 import org.crisol.plugin.Workers;
+import org.crisol.seq.Alphabet;
 import org.crisol.seq.SequenceSet;
 
 /**
- * The match probabilities of any pair among a set of sequences, under the built-in model for their alphabet. Safe to
- * share among threads, each with its own {@link PosteriorKernel}.
+ * The match probabilities of any pair among a set of sequences, under one model. Safe to share among threads, each with
+ * its own {@link PosteriorKernel}.
  */
 public final class PairAligner {
     /** Smaller probabilities are dropped. */
@@ -20,16 +21,26 @@ public final class PairAligner {
     private final List<Track> tracks;
     private final byte[][] codes;
 
-    private PairAligner(PairModel model, byte[][] codes, Workers workers) {
+    private PairAligner(PairModel model, List<Track> tracks, byte[][] codes) {
         this.model = model;
+        this.tracks = List.copyOf(tracks);
         this.codes = codes;
-        tracks = workers.map(codes.length, index -> model.track(codes[index]));
     }
 
-    /** Prepares each sequence once, at about 250 bytes a residue. */
+    /** With the built-in model that suits the sequences. Each is prepared once, at about 200 bytes a residue. */
     public static PairAligner of(SequenceSet sequences, Workers workers) {
-        PairModel model = PairModel.builtIn(sequences.alphabet().isNucleotide() ? "rna" : "protein");
-        return new PairAligner(model, sequences.encode(), workers);
+        byte[][] codes = sequences.encode();
+        PairModel model = modelFor(sequences.alphabet());
+        return new PairAligner(model, workers.map(codes.length, index -> model.track(codes[index])), codes);
+    }
+
+    /** For tracks made elsewhere, such as profiles; {@code codes} is the likeliest residue at each position. */
+    public static PairAligner of(PairModel model, List<Track> tracks, byte[][] codes) {
+        return new PairAligner(model, tracks, codes);
+    }
+
+    public static PairModel modelFor(Alphabet alphabet) {
+        return PairModel.builtIn(alphabet.isNucleotide() ? "rna" : "protein");
     }
 
     public int size() {
@@ -44,15 +55,19 @@ public final class PairAligner {
         return tracks.get(sequence);
     }
 
-    PairModel model() {
-        return model;
-    }
-
     /** A row for each residue of sequence a, and a column for each of b. */
     public SparseMatrix posteriors(int a, int b, PosteriorKernel kernel) {
+        return posteriors(tracks.get(a), tracks.get(b), kernel);
+    }
+
+    SparseMatrix posteriors(Track x, Track y) {
+        return posteriors(x, y, new PosteriorKernel());
+    }
+
+    private SparseMatrix posteriors(Track x, Track y, PosteriorKernel kernel) {
         // Long rows fill the vector lanes better.
-        return codes[a].length > codes[b].length
-                ? posteriors(b, a, kernel).transpose()
-                : kernel.posteriors(tracks.get(a), tracks.get(b), model.longGaps(), cutoff);
+        return x.length() > y.length()
+                ? kernel.posteriors(y, x, model.longGaps(), cutoff).transpose()
+                : kernel.posteriors(x, y, model.longGaps(), cutoff);
     }
 }

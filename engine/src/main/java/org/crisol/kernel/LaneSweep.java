@@ -66,19 +66,18 @@ final class LaneSweep implements Sweep<LaneSweep> {
     }
 
     @Override
-    public double log2Total() {
+    public Weight total() {
         double total = 0;
         for (int j = 0; j < width; j++) {
             total += (double) ended[j] * y.exit()[j];
         }
-        return Sweep.log2(total) + exponent;
+        return new Weight(total, exponent);
     }
 
     @Override
-    public boolean meet(int i, KeptRow row, double log2Total, float cutoff, SparseMatrix.Builder posteriors) {
+    public boolean meet(int i, KeptRow row, Weight total, float cutoff, SparseMatrix.Builder posteriors) {
         step(i, row.odds, closed);
-        int whole = (int) log2Total;
-        double unit = Math.scalb(StrictMath.pow(2, whole - log2Total), exponent + row.exponent - whole);
+        double unit = Math.scalb(1 / total.mantissa(), exponent + row.exponent - total.exponent());
         return unit < SAFE_UNIT && collect(match, row.ready, width, (float) (cutoff / unit), unit, posteriors);
     }
 
@@ -116,16 +115,25 @@ final class LaneSweep implements Sweep<LaneSweep> {
         }
     }
 
+    /** Two columns a turn, because each turn must wait for the one before. */
     private void carryRight() {
         float[] extend = y.extend();
         float[] edge = y.edgeAfter();
         float longExtend = gaps.extend();
+        float longExtendTwice = longExtend * longExtend;
         float inShort = 0;
         float inLong = 0;
-        for (int j = 0; j < width - 1; j++) {
+        int j = 0;
+        for (; j < width - 2; j += 2) {
+            float shortOpen = shortOpened[j] * extend[j + 1];
+            float longOpen = longOpened[j] * longExtend;
             ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
-            inShort = (inShort + shortOpened[j]) * extend[j + 1];
-            inLong = (inLong + longOpened[j]) * longExtend;
+            ready[j + 2] = closed[j + 1] + (inShort * extend[j + 1] + shortOpen) * edge[j + 1] + (inLong * longExtend + longOpen);
+            inShort = inShort * (extend[j + 1] * extend[j + 2]) + (shortOpen + shortOpened[j + 1]) * extend[j + 2];
+            inLong = inLong * longExtendTwice + (longOpen + longOpened[j + 1]) * longExtend;
+        }
+        if (j < width - 1) {
+            ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
         }
     }
 
@@ -133,12 +141,20 @@ final class LaneSweep implements Sweep<LaneSweep> {
         float[] extend = y.extend();
         float[] edge = y.edgeAfter();
         float longExtend = gaps.extend();
+        float longExtendTwice = longExtend * longExtend;
         float inShort = 0;
         float inLong = 0;
-        for (int j = width - 1; j > 0; j--) {
+        int j = width - 1;
+        for (; j > 1; j -= 2) {
+            float shortOpen = shortOpened[j] * extend[j - 1];
+            float longOpen = longOpened[j] * longExtend;
             ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
-            inShort = (inShort + shortOpened[j]) * extend[j - 1];
-            inLong = (inLong + longOpened[j]) * longExtend;
+            ready[j - 2] = closed[j - 1] + (inShort * extend[j - 1] + shortOpen) * edge[j - 1] + (inLong * longExtend + longOpen);
+            inShort = inShort * (extend[j - 1] * extend[j - 2]) + (shortOpen + shortOpened[j - 1]) * extend[j - 2];
+            inLong = inLong * longExtendTwice + (longOpen + longOpened[j - 1]) * longExtend;
+        }
+        if (j > 0) {
+            ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
         }
     }
 

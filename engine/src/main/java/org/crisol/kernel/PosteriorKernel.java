@@ -63,15 +63,15 @@ public final class PosteriorKernel {
             }
             sweepBlock(backward, x, y, from, block);
         }
-        double log2Total = backward.log2Total();
-        if (!Double.isFinite(log2Total)) {
+        Sweep.Weight total = backward.total();
+        if (!Double.isFinite(total.mantissa())) {
             return Optional.empty();
         }
         for (int i = 0; i < length; i++) {
             if (i > 0 && i % block == 0) {
                 sweepBlock(saved.pop(), x, y, i, block);
             }
-            if (!forward.meet(i, rows.get(i % block), log2Total, cutoff, posteriors)) {
+            if (!forward.meet(i, rows.get(i % block), total, cutoff, posteriors)) {
                 return Optional.empty();
             }
         }

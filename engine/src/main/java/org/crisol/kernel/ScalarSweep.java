@@ -63,18 +63,16 @@ final class ScalarSweep implements Sweep<ScalarSweep> {
     }
 
     @Override
-    public double log2Total() {
-        return Sweep.log2(total) + totalExponent;
+    public Weight total() {
+        return new Weight(total, totalExponent);
     }
 
     @Override
-    public boolean meet(int i, KeptRow row, double log2Total, float cutoff, SparseMatrix.Builder posteriors) {
+    public boolean meet(int i, KeptRow row, Weight all, float cutoff, SparseMatrix.Builder posteriors) {
         step(i, row.odds);
-        int whole = (int) log2Total;
-        double unit = StrictMath.pow(2, whole - log2Total);
         int[] exponents = row.exponents();
         for (int j = 0; j < width; j++) {
-            double probability = match[j] * row.ready[j] * unit * twoTo(exponent[j] + exponents[j] - whole);
+            double probability = match[j] * row.ready[j] * twoTo(exponent[j] + exponents[j] - all.exponent()) / all.mantissa();
             if (probability >= cutoff) {
                 posteriors.add(j, (float) probability);
             }

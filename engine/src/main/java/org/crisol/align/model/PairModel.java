@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.crisol.kernel.LongGaps;
 import org.crisol.kernel.Track;
 
@@ -26,6 +28,8 @@ public final class PairModel {
     /** Short gaps must decay, or their weights could grow without bound. */
     private static final float MOST_EXTEND = 0.98f;
 
+    private static final Map<String, PairModel> BUILT_IN = new ConcurrentHashMap<>();
+
     private final ContextNetwork network;
     private final float[][] substitution;
     private final float[][] flanks;
@@ -40,15 +44,9 @@ public final class PairModel {
     }
 
     public static PairModel builtIn(String name) {
-        String dir = System.getProperty("models"); // KNOB
-        if (dir != null) {
-            try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) {
-                return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        } // KNOB
-        return new PairModel(ModelWeights.builtIn(name));
+        String dir = System.getProperty("models"); //KNOB
+        if (dir != null) { return BUILT_IN.computeIfAbsent(dir + name, k -> { try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) { return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII))); } catch (IOException e) { throw new UncheckedIOException(e); } }); } //KNOB
+        return BUILT_IN.computeIfAbsent(name, key -> new PairModel(ModelWeights.builtIn(key)));
     }
 
     public ContextNetwork network() {
