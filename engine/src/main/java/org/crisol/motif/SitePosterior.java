@@ -1,0 +1,64 @@
+package org.crisol.motif;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/** The probabilities of the sites under one motif, a sequence at a time. One for each thread. */
+final class SitePosterior {
+    private final WindowScanner scanner;
+    private final Placement placement;
+    private final double[][] odds;
+    private final SitePrior prior;
+    private final double siteOdds;
+    private int count;
+
+    SitePosterior(Corpus corpus, MotifModel model, SoftMotif motif) {
+        scanner = new WindowScanner(corpus);
+        placement = Placement.of(model.sitesPerSequence(), corpus);
+        odds = model.profile(motif.counts());
+        Arrays.stream(odds).forEach(model::toOdds);
+        scanner.load(odds);
+        prior = new SitePrior(corpus, model.sitesPerSequence(), motif.width());
+        siteOdds = prior.odds(motif.sites());
+    }
+
+    /** Works out a sequence's probabilities, and returns the logarithm of its placements' total weight. */
+    double compute(int sequence) {
+        return compute(sequence, Map.of());
+    }
+
+    /** The same, with some sites' weights multiplied by factors first. */
+    double compute(int sequence, Map<Integer, Double> factors) {
+        if (!prior.hasRoom(sequence)) {
+            count = 0;
+            return 0;
+        }
+        count = scanner.scan(sequence, siteOdds * prior.windowShare(sequence));
+        factors.forEach((site, factor) -> scanner.weights()[site] *= factor);
+        return placement.toPosterior(scanner.weights(), count, odds.length);
+    }
+
+    /** By site, for the last sequence computed. */
+    double[] probabilities() {
+        return scanner.weights();
+    }
+
+    /** How many of the probabilities are in use. */
+    int count() {
+        return count;
+    }
+
+    /** The sites to report in the last sequence computed. */
+    int[] called() {
+        return placement.call(scanner.weights(), count, odds.length);
+    }
+
+    /** A letter's odds against the composition. */
+    double odds(int column, int letter) {
+        return odds[column][letter];
+    }
+
+    SitePrior prior() {
+        return prior;
+    }
+}

@@ -1,0 +1,28 @@
+package org.crisol.motif;
+
+import java.util.Arrays;
+
+/**
+ * A motif whose sites are still probabilities: expected letter counts by column, and the expected number of sites.
+ *
+ * @param logEvidence a lower bound on the log Bayes factor for a motif of this width, summed over all placements
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
+record SoftMotif(double[][] counts, double sites, double logEvidence) {
+    /** A start for polishing, whose evidence is not yet known. */
+    static SoftMotif of(SiteBlock block) {
+        return new SoftMotif(block.counts(), block.count(), Double.NEGATIVE_INFINITY);
+    }
+
+    int width() {
+        return counts.length;
+    }
+
+    /** A start that covers columns {@code from} to {@code to} − 1 of this motif; new columns are empty. */
+    SoftMotif reframed(int from, int to) {
+        double[][] moved = new double[to - from][];
+        Arrays.setAll(
+                moved, i -> from + i >= 0 && from + i < width() ? counts[from + i] : new double[counts[0].length]);
+        return new SoftMotif(moved, sites, Double.NEGATIVE_INFINITY);
+    }
+}
