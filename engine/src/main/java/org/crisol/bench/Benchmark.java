@@ -13,7 +13,6 @@ import org.crisol.seq.BadInputException;
  * Aligners on a suite, and how they are run.
  *
  * @param start the name of the contestant whose alignments the methods with {@code --refine} get
- * @param timeoutSeconds for each run; 0 is none
  * @param inProcess whether our own methods run in this JVM
  */
 public record Benchmark(
@@ -22,7 +21,7 @@ public record Benchmark(
         Optional<String> start,
         List<Integer> seeds,
         int repeats,
-        double timeoutSeconds,
+        TimeLimit limit,
         int threadsPerRun,
         boolean inProcess,
         List<Scorer> scorers) {
@@ -39,8 +38,8 @@ public record Benchmark(
             }
         }
         checkStart(contestants, start);
-        if (inProcess && timeoutSeconds > 0 && contestants.stream().anyMatch(OwnMethod.class::isInstance)) {
-            throw new BadInputException("--timeout cannot stop a run inside this process; leave out --in-process");
+        if (inProcess && !limit.equals(TimeLimit.NONE) && contestants.stream().anyMatch(OwnMethod.class::isInstance)) {
+            throw new BadInputException("a time limit cannot stop a run inside this process; leave out --in-process");
         }
     }
 
@@ -50,7 +49,7 @@ public record Benchmark(
                 suite.name(),
                 contestants.stream().map(this::facts).toList(),
                 repeats,
-                timeoutSeconds,
+                limit,
                 threadsPerRun,
                 scorers.stream().map(Scorer::id).toList(),
                 workers.map(suite.cases().size(), i -> suite.cases().get(i).facts()));
@@ -69,9 +68,9 @@ public record Benchmark(
         if (contestant instanceof OwnMethod method) {
             return inProcess
                     ? method.runInProcess(scratch, run.seed(), threadsPerRun)
-                    : method.runAsProcess(scratch, run.seed(), threadsPerRun, timeoutSeconds);
+                    : method.runAsProcess(scratch, run.seed(), threadsPerRun, limit);
         }
-        return ((ExternalProgram) contestant).run(scratch, run, threadsPerRun, timeoutSeconds);
+        return ((ExternalProgram) contestant).run(scratch, run, threadsPerRun, limit);
     }
 
     private Plan.AlignerFacts facts(Contestant contestant) {

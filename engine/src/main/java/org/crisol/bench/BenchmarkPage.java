@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crisol.plugin.Document;
-import org.crisol.plugin.ValueType;
 import org.crisol.report.Chart;
 import org.crisol.report.Html;
 
@@ -241,12 +240,12 @@ final class BenchmarkPage implements Document {
         }
         imported.forEach(
                 each -> table.row(each.name()).cell("name", "unknown").cell("", "not run; read from " + each.file()));
-        String limit = plan.timeoutSeconds() == 0 ? "none" : ValueType.Real.plain(plan.timeoutSeconds()) + " s";
+
         return "<h2>Settings</h2>\n" + table.html()
                 + paragraph(
                         "note",
                         "Threads per run: " + plan.threadsPerRun() + ". Repeats: " + plan.repeats()
-                                + ". Time limit per run: " + limit + ".");
+                                + ". Time limit per run: " + plan.limit().text() + ".");
     }
 
     private static boolean isHeadline(Summary.Difference difference, String first) {

@@ -64,7 +64,7 @@ public record ExternalProgram(String name, String template, String version, Map<
         return new ExternalProgram(name + " " + option + "=" + value, template, version, more);
     }
 
-    Outcome run(Scratch scratch, RunId run, int threads, double timeoutSeconds) throws IOException {
+    Outcome run(Scratch scratch, RunId run, int threads, TimeLimit limit) throws IOException {
         Map<String, String> values = new HashMap<>(gridValues);
         values.put("in", scratch.input().toString());
         values.put("out", scratch.output().toString());
@@ -82,7 +82,7 @@ public record ExternalProgram(String name, String template, String version, Map<
             variables.put(variable, value);
             return Matcher.quoteReplacement(expansion(variable, template.substring(0, found.start())));
         });
-        Outcome outcome = Supervisor.run(List.of("bash", "-c", script), variables, scratch, timeoutSeconds);
+        Outcome outcome = Supervisor.run(List.of("bash", "-c", script), variables, scratch, limit);
         if (!template.contains("{out}") && Files.exists(scratch.standardOutput())) {
             Files.move(scratch.standardOutput(), scratch.output(), StandardCopyOption.REPLACE_EXISTING);
         }

@@ -39,7 +39,7 @@ public final class JoinedScores {
                         .map(name -> new Plan.AlignerFacts(name, "", "", List.of(1), false, ""))
                         .toList(),
                 1,
-                0,
+                TimeLimit.NONE,
                 1,
                 List.of(),
                 byCase.keySet().stream()

@@ -4,19 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.crisol.io.InputReader;
 import org.crisol.io.Sources;
 import org.crisol.plugin.Arguments;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Scorer;
 import org.crisol.score.Comparison;
+import org.crisol.score.Consensus;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.CrisolException;
@@ -75,21 +74,7 @@ final class Judge {
     }
 
     static String consensus(Alignment alignment) {
-        int[][] counts = new int[alignment.width()][alignment.alphabet().size() + 1];
-        for (Row row : alignment.rows()) {
-            int[] columns = row.columns();
-            for (int i = 0; i < columns.length; i++) {
-                counts[columns[i]][alignment.alphabet().code(row.sequence().residue(i))]++;
-            }
-        }
-        StringBuilder letters = new StringBuilder();
-        for (int[] column : counts) {
-            if (2 * Arrays.stream(column).sum() >= alignment.size()) {
-                int top = IntStream.range(0, column.length).reduce(0, (a, b) -> column[b] > column[a] ? b : a);
-                letters.append(alignment.alphabet().letter(top));
-            }
-        }
-        return letters.toString();
+        return Consensus.MAJORITY.of(alignment).replace("-", "");
     }
 
     private Map<String, Double> scores(Alignment alignment) {

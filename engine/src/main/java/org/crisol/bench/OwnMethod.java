@@ -145,7 +145,7 @@ public final class OwnMethod implements Contestant {
         }
     }
 
-    Outcome runAsProcess(Scratch scratch, int seed, int threads, double timeoutSeconds) throws IOException {
+    Outcome runAsProcess(Scratch scratch, int seed, int threads, TimeLimit limit) throws IOException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -154,7 +154,7 @@ public final class OwnMethod implements Contestant {
         command.addAll(
                 List.of("-cp", System.getProperty("java.class.path"), launcher().mainClass()));
         command.addAll(wordsFor(scratch, seed, threads));
-        return Supervisor.run(command, Map.of(), scratch, timeoutSeconds);
+        return Supervisor.run(command, Map.of(), scratch, limit);
     }
 
     /** A run on several threads must be the only one in this JVM, because its CPU time is the whole process's. */

@@ -25,7 +25,7 @@ public enum Peer {
             "-version",
             "{in} -output fasta_aln -outfile {out} -newtree {out}.dnd -n_core {threads} -quiet");
 
-    private static final Pattern VERSION = Pattern.compile("\\d+(\\.\\d+)+");
+    private static final Pattern VERSION = Pattern.compile("\\d+(\\.\\d\\w*)+");
 
     private final String program;
     private final String versionOption;

@@ -8,13 +8,12 @@ import java.util.Optional;
  * Every setting that a benchmark's results depend on. A results folder holds it, and takes only runs of an equal plan.
  *
  * @param suite the name of the suite's folder, for the report; the cases' digests say whether suites are the same
- * @param timeoutSeconds 0 for none
  */
 record Plan(
         String suite,
         List<AlignerFacts> aligners,
         int repeats,
-        double timeoutSeconds,
+        TimeLimit limit,
         int threadsPerRun,
         List<String> scorers,
         List<CaseFacts> cases) {
@@ -59,7 +58,7 @@ record Plan(
             changes.add(change("--start", old.start(), now.start()));
         }
         changes.add(change("--repeats", repeats, newer.repeats));
-        changes.add(change("--timeout", timeoutSeconds, newer.timeoutSeconds));
+        changes.add(change("the time limit", limit.text(), newer.limit.text()));
         changes.add(change("--threads-per-run", threadsPerRun, newer.threadsPerRun));
         changes.add(change("the scorers", scorers, newer.scorers));
         changes.add(change("the number of cases", cases.size(), newer.cases.size()));

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.crisol.plugin.ValueType;
 
 /** Runs a program, measures it, and sees that nothing it started outlives it. {@code supervise.sh} does half of that. */
 final class Supervisor {
@@ -30,8 +29,8 @@ final class Supervisor {
 
     private Supervisor() {}
 
-    /** Runs in the present folder, with the scratch folder as the temporary one. A time-out of 0 is none. */
-    static Outcome run(List<String> command, Map<String, String> variables, Scratch scratch, double timeoutSeconds)
+    /** Runs in the present folder, with the scratch folder as the temporary one. */
+    static Outcome run(List<String> command, Map<String, String> variables, Scratch scratch, TimeLimit limit)
             throws IOException {
         List<String> words = new ArrayList<>(List.of(
                 "bash", "-c", SCRIPT, "crisol-supervise", scratch.folder().toString()));
@@ -53,7 +52,8 @@ final class Supervisor {
         long started = System.nanoTime();
         Process process = builder.start();
         try {
-            boolean inTime = await(process, samples, started, timeoutSeconds);
+            Optional<String> reached = await(process, samples, started, limit);
+            boolean inTime = reached.isEmpty();
             double wall = secondsSince(started);
             if (!inTime) {
                 stop(process);
@@ -64,8 +64,7 @@ final class Supervisor {
             Usage usage = usage(wall, inTime, samples, scratch);
             return inTime
                     ? Outcome.ofExit(process.exitValue(), scratch.tail("stderr"), usage)
-                    : new Outcome(
-                            Status.TIMEOUT, "stopped after " + ValueType.Real.plain(timeoutSeconds) + " s", usage);
+                    : new Outcome(Status.TIMEOUT, "stopped after " + reached.get(), usage);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("the run was interrupted", e);
@@ -75,17 +74,19 @@ final class Supervisor {
         }
     }
 
-    private static boolean await(Process process, ProcessSamples samples, long started, double timeoutSeconds)
+    /** Waits until the process ends or reaches a limit, and returns that limit. */
+    private static Optional<String> await(Process process, ProcessSamples samples, long started, TimeLimit limit)
             throws InterruptedException {
-        double limit = timeoutSeconds > 0 ? timeoutSeconds : Double.POSITIVE_INFINITY;
-        for (int pause = FIRST_PAUSE_MS; secondsSince(started) < limit; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
-            long wait = (long) Math.min(pause, 1 + 1000 * (limit - secondsSince(started)));
+        Optional<String> reached = Optional.empty();
+        for (int pause = FIRST_PAUSE_MS; reached.isEmpty(); pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+            long wait = (long) Math.min(pause, 1 + 1000 * limit.wallSecondsLeft(secondsSince(started)));
             if (process.waitFor(wait, TimeUnit.MILLISECONDS)) {
-                return true;
+                break;
             }
             samples.take(process);
+            reached = limit.reached(secondsSince(started), samples.cpuSeconds());
         }
-        return false;
+        return reached;
     }
 
     private static void stop(Process process) throws InterruptedException {

@@ -49,6 +49,26 @@ class InterruptionTest {
     }
 
     @Test
+    void aLimitOnCpuTimeStopsWorkButNotWaiting() throws IOException {
+        Path out = folder.resolve("out");
+        benchmark(
+                        Suites.make(folder.resolve("suite"), "x"),
+                        out,
+                        "--cpu-timeout",
+                        0.2,
+                        "--threads",
+                        2,
+                        "--external",
+                        "works=while :; do :; done # {in}",
+                        "--external",
+                        "waits=sleep 0.5; " + PERFECT)
+                .result();
+        assertEquals(List.of("timeout stopped after 0.2 s of CPU time", "ok "), results(out, "status", "message"));
+        List<String> cpu = results(out, "cpu_seconds");
+        assertTrue(Double.parseDouble(cpu.get(0)) >= 0.2 && Double.parseDouble(cpu.get(1)) < 0.2, cpu.toString());
+    }
+
+    @Test
     void aKilledBenchmarkResumesWithNothingLostOrDoubled() throws Exception {
         Path suite = Suites.make(folder.resolve("suite"), "a", "b", "c", "d");
         Path log = folder.resolve("log");
@@ -112,7 +132,7 @@ class InterruptionTest {
 
         benchmark(suite, out, "--external", "p=" + PERFECT).assertFails(2, "other settings", "the command of p");
         benchmark(suite, out, "--external", external, "--seed", 2).assertFails(2, "the seeds");
-        benchmark(suite, out, "--external", external, "--timeout", 9).assertFails(2, "--timeout");
+        benchmark(suite, out, "--external", external, "--timeout", 9).assertFails(2, "the time limit");
         benchmark(suite, suite, "--external", external).assertFails(2, "holds other files");
         Files.writeString(suite.resolve("ref/a.fa"), ">a one\nMEW\n>b\nMFW\n>c\nMW-\n");
         benchmark(suite, out, "--external", external).assertFails(2, "the content of a");

@@ -209,6 +209,35 @@ class RunnerTest {
     }
 
     @Test
+    void joinedScoresCountAMissingAlignerAsFailed() throws IOException {
+        String header = "alignment\tsp\ttc\toverlap\n";
+        Path x = Files.writeString(folder.resolve("x.tsv"), header + "p\t1\t1\t1\nq\t0.5\t0\t0.5\n");
+        Path y = Files.writeString(folder.resolve("y.tsv"), header + "p\t0.8\t1\t1\n");
+        Path summary = folder.resolve("summary");
+        Run.crisol("benchmark-join", x, y, "--summary", summary).result();
+        assertEquals(List.of("p 0 0.9000", "q 1 0.2500"), cells(summary, "aligner", "failed", "sp"));
+        Run.crisol("benchmark-join", x, x).assertFails(2, "two tables are named 'x'");
+    }
+
+    @Test
+    void mafftScoresAsAnIndependentScorerFound() throws IOException {
+        Checkout.program("mafft");
+        Path stored = Checkout.besideBalibase("peers").resolve("balibase-fftns2.tsv");
+        benchmark(
+                        Checkout.balibase(),
+                        out(),
+                        "--cases",
+                        "BB11002,BB12003,BB40010",
+                        "--external",
+                        "mafft",
+                        "--import",
+                        stored)
+                .result();
+        Checkout.skipUnless(Files.readString(out().resolve("benchmark.json")).contains("7.505"), "MAFFT is not 7.505");
+        assertEquals(List.of("sp 3", "tc 3"), cells(out().resolve("differences.tsv"), "metric", "ties"));
+    }
+
+    @Test
     void balibaseGivesItsFullLengthCasesUnlessOthersAreNamed() {
         Suite balibase = Suite.read(Checkout.balibase());
         assertEquals(218, balibase.standard().cases().size());

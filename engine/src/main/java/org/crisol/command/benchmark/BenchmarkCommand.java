@@ -4,6 +4,7 @@ import static org.crisol.command.benchmark.BenchmarkOptions.ALIGNER;
 import static org.crisol.command.benchmark.BenchmarkOptions.BALIBASE;
 import static org.crisol.command.benchmark.BenchmarkOptions.CASES;
 import static org.crisol.command.benchmark.BenchmarkOptions.CASE_LIST;
+import static org.crisol.command.benchmark.BenchmarkOptions.CPU_TIMEOUT;
 import static org.crisol.command.benchmark.BenchmarkOptions.EVERY;
 import static org.crisol.command.benchmark.BenchmarkOptions.EXTERNAL;
 import static org.crisol.command.benchmark.BenchmarkOptions.FOLDER;
@@ -32,6 +33,7 @@ import org.crisol.bench.ExternalProgram;
 import org.crisol.bench.OwnMethod;
 import org.crisol.bench.Runner;
 import org.crisol.bench.Suite;
+import org.crisol.bench.TimeLimit;
 import org.crisol.io.InputReader;
 import org.crisol.plugin.Command;
 import org.crisol.plugin.Declaration;
@@ -63,7 +65,17 @@ public final class BenchmarkCommand implements SimpleCommand {
                         means, paired differences and each alignment's consensus. After an interruption, the same \
                         command goes on where it stopped.""")
                 .with(SUITE, FOLDER, ALIGNER, EXTERNAL, IMPORT, GRID, START, CASES, GROUP, CASE_LIST, EVERY)
-                .with(SEEDS, REPEATS, TIMEOUT, THREADS_PER_RUN, IN_PROCESS, SHARD, RETRY, SCORER, Shared.SEED)
+                .with(
+                        SEEDS,
+                        REPEATS,
+                        TIMEOUT,
+                        CPU_TIMEOUT,
+                        THREADS_PER_RUN,
+                        IN_PROCESS,
+                        SHARD,
+                        RETRY,
+                        SCORER,
+                        Shared.SEED)
                 .example(Example.of("Score the default aligner")
                         .with(SUITE, "suite")
                         .expect("^close\\talign\\t1\\tok\\t(0\\.9|1\\.0)"))
@@ -79,7 +91,7 @@ public final class BenchmarkCommand implements SimpleCommand {
                 job.arguments().find(START),
                 BenchmarkOptions.seeds(job),
                 job.get(REPEATS),
-                job.get(TIMEOUT),
+                new TimeLimit(job.get(TIMEOUT), job.get(CPU_TIMEOUT)),
                 job.get(THREADS_PER_RUN),
                 job.get(IN_PROCESS),
                 BenchmarkOptions.scorers(job));

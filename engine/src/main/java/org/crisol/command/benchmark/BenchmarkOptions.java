@@ -64,6 +64,10 @@ final class BenchmarkOptions {
     static final Parameter<Double> TIMEOUT = Parameter.real("timeout", "Seconds allowed for each run", 0, 10_000_000)
             .help("0 is no limit.")
             .byDefault(0);
+    static final Parameter<Double> CPU_TIMEOUT = Parameter.real(
+                    "cpu-timeout", "CPU seconds allowed for each run", 0, 10_000_000)
+            .help("Fairer than --timeout on a busy machine. 0 is no limit.")
+            .byDefault(0);
     static final Parameter<Integer> THREADS_PER_RUN = Parameter.whole(
                     "threads-per-run", "Threads for each run", 1, 4096)
             .help("As many runs go at once as fit in --threads.")

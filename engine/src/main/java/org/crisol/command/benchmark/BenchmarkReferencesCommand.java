@@ -9,6 +9,7 @@ import org.crisol.bench.Findings;
 import org.crisol.bench.OwnMethod;
 import org.crisol.bench.Runner;
 import org.crisol.bench.Suite;
+import org.crisol.bench.TimeLimit;
 import org.crisol.io.InputReader;
 import org.crisol.io.Sources;
 import org.crisol.plugin.Aligner;
@@ -77,7 +78,7 @@ public final class BenchmarkReferencesCommand implements SimpleCommand {
                         Optional.empty(),
                         BenchmarkOptions.seeds(job),
                         1,
-                        0,
+                        TimeLimit.NONE,
                         1,
                         true,
                         BenchmarkOptions.scorers(job)),
