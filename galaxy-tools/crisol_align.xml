@@ -14,6 +14,17 @@
     <command><![CDATA[
 @CRISOL@ align
 '$input'
+#if $add_to
+    --add-to '$add_to'
+#end if
+#if $tree
+    --tree '$tree'
+#end if
+#if str($mode) != 'auto'
+    --mode='$mode'
+#end if
+$adjust_direction
+$keep_length
 #if str($format) != 'fasta'
     --format='$format'
 #end if
@@ -26,22 +37,41 @@
 --input-names '$input_names'
 @THREADS@
 --output output.dat
+#if $extra_outputs and 'confidence' in $extra_outputs
+    --confidence confidence.dat
+#end if
 #if $extra_outputs and 'tree_out' in $extra_outputs
     --tree-out tree_out.dat
+#end if
+#if $extra_outputs and 'insertions_out' in $extra_outputs
+    --insertions-out insertions_out.dat
 #end if
     ]]></command>
     <configfiles>
         <configfile name="input_names"><![CDATA[
 #set $datasets = []
 #silent $datasets.append($input)
+#silent $datasets.append($add_to)
+#silent $datasets.append($tree)
 @NAMES_OF_DATASETS@
         ]]></configfile>
     </configfiles>
     <inputs>
         <param name="input" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="Protein, DNA or RNA. Gaps are dropped first."/>
+        <param argument="--add-to" type="data" format="@ALIGNMENT_FORMATS@" optional="true" label="Alignment to add the sequences to" help="Its rows come first and stay aligned as they are. The sequences may be fragments. The method and a guide tree play no part."/>
+        <param argument="--tree" type="data" format="newick,nhx,txt" optional="true" label="Your own guide tree" help="In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order."/>
+        <param argument="--mode" type="select" label="Method" help="Time and memory grow with the square of the number of sequences for the accurate method, and in step with it for the fast one.">
+            <option value="auto" selected="true">Choose by the size of the job</option>
+            <option value="accurate">Accurate: compare every pair</option>
+            <option value="fast">Fast: for large families and genomes</option>
+        </param>
+        <param argument="--adjust-direction" type="boolean" truevalue="--adjust-direction" falsevalue="" checked="false" label="Turn reversed sequences round" help="DNA or RNA that matches the others better as its reverse complement is replaced by that, and named in the messages. Headers stay as they are."/>
+        <param argument="--keep-length" type="boolean" truevalue="--keep-length" falsevalue="" checked="false" label="Keep that alignment's length" help="Residues that would need new columns are dropped, and listed. Use it to keep a reference's numbering."/>
         <expand macro="format"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
+            <option value="confidence">Confidence</option>
             <option value="tree_out">Guide tree</option>
+            <option value="insertions_out">Dropped insertions</option>
         </param>
         <section name="advanced" title="Advanced settings" expanded="false">
             <expand macro="seed"/>
@@ -52,17 +82,28 @@
         <data name="output" format="fasta" from_work_dir="output.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#">
             <expand macro="alignment_datatype"/>
         </data>
+        <data name="confidence" format="tabular" from_work_dir="confidence.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Confidence">
+            <filter>extra_outputs and 'confidence' in extra_outputs</filter>
+        </data>
         <data name="tree_out" format="newick" from_work_dir="tree_out.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Guide tree">
             <filter>extra_outputs and 'tree_out' in extra_outputs</filter>
         </data>
+        <data name="insertions_out" format="tabular" from_work_dir="insertions_out.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Dropped insertions">
+            <filter>extra_outputs and 'insertions_out' in extra_outputs</filter>
+        </data>
     </outputs>
     <tests>
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="3">
             <param name="input" value="globins.fasta"/>
-            <param name="extra_outputs" value="tree_out"/>
+            <param name="extra_outputs" value="confidence,tree_out"/>
             <output name="output" ftype="fasta">
                 <assert_contents>
-                    <has_text_matching expression="(?m)^&gt;HBB_HUMAN haemoglobin beta\n-*VHLTPEEKSAVTALWGKV-*N-*VDEVGGEALGRLLVVYPWT"/>
+                    <has_text_matching expression="(?m)^&gt;HBB_HUMAN haemoglobin beta\n-*VHLTPEEKSAVTALWGKV-*N-*V-*D-*E-*VGGEALGRLLVVYPWT"/>
+                </assert_contents>
+            </output>
+            <output name="confidence" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^column\t30\t.*\t(0\.[5-9]|1\.0)"/>
                 </assert_contents>
             </output>
             <output name="tree_out" ftype="newick">
@@ -71,11 +112,44 @@
                 </assert_contents>
             </output>
         </test>
+        <test expect_num_outputs="2">
+            <param name="input" value="add-reads.fasta"/>
+            <param name="add_to" value="add-genes.fasta"/>
+            <param name="adjust_direction" value="true"/>
+            <param name="keep_length" value="true"/>
+            <param name="extra_outputs" value="insertions_out"/>
+            <output name="output" ftype="fasta">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^&gt;read2 from the other strand\n-{15}GAACTGTTCACCGGTGTTGTTCCGATCCTGGTTGAACTGGAC---$"/>
+                </assert_contents>
+            </output>
+            <output name="insertions_out" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^read1 with an insertion\t31\t36\t30\tCACACA$"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_num_outputs="2">
+            <param name="input" value="globins.fasta"/>
+            <param name="tree" value="globins.nwk"/>
+            <param name="mode" value="fast"/>
+            <param name="extra_outputs" value="tree_out"/>
+            <output name="output" ftype="fasta">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^&gt;HBA_HUMAN.*\n-*V-*LSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTT"/>
+                </assert_contents>
+            </output>
+            <output name="tree_out" ftype="newick">
+                <assert_contents>
+                    <has_text_matching expression="(?m)\(HBA_HUMAN:[0-9.]+,HBB_HUMAN:[0-9.]+\)"/>
+                </assert_contents>
+            </output>
+        </test>
     </tests>
     <help><![CDATA[
 **What it does**
 
-Makes a multiple alignment. Start here: the default settings suit most families.
+Makes a multiple alignment. Start here: the default settings suit a handful of genes, a family of 100,000 proteins, or a set of viral genomes. Up to about 160 sequences of ordinary length get the accurate method, which compares every pair. Larger jobs get the fast method, which spends that care on the most distant groups only. The genomes must have their genes in the same order.
 
 Rows keep their order, whole headers and letters; only gaps are added.
 
@@ -83,13 +157,21 @@ Rows keep their order, whole headers and letters; only gaps are added.
 
 - *Sequences*. Protein, DNA or RNA. Gaps are dropped first.
 
+- *Alignment to add the sequences to* (optional). Its rows come first and stay aligned as they are. The sequences may be fragments. The method and a guide tree play no part.
+
+- *Your own guide tree* (optional). In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order.
+
 @FORMATS_HELP@
 
 **Outputs**
 
 - *Alignment*.
 
+- *Confidence* (optional). How likely each column, sequence and residue is to be aligned correctly, from 0 to 1.
+
 - *Guide tree* (optional). The order in which the sequences were joined. It is not a phylogeny.
+
+- *Dropped insertions* (optional). Every stretch that keeping the length dropped: its sequence, its place there, the column that it followed, and its residues.
 
 On a command line, this tool is ``crisol align``.
     ]]></help>

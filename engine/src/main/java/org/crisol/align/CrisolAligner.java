@@ -1,18 +1,41 @@
 package org.crisol.align;
 
 import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.crisol.align.large.FastAligner;
+import org.crisol.align.large.Mode;
+import org.crisol.align.large.Plan;
 import org.crisol.plugin.Aligner;
 import org.crisol.plugin.Arguments;
+import org.crisol.plugin.Choice;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Parameter;
 import org.crisol.plugin.Shared;
 import org.crisol.seq.Alignment;
+import org.crisol.seq.LimitException;
 import org.crisol.seq.SequenceSet;
+import org.crisol.tree.GuideTree;
 
-/** Crisol's own aligner, as a plugin. */
+/** Crisol's own aligner, as a plugin. It picks the accurate method or the fast one by the size of the job. */
 @AutoService(Aligner.class)
 public final class CrisolAligner implements Aligner {
     public static final String ID = "align";
+
+    public static final Parameter<Mode> MODE = Parameter.choice(
+                    "mode",
+                    "Method",
+                    List.of(
+                            Choice.of(Mode.AUTO, "Choose by the size of the job"),
+                            Choice.of(Mode.ACCURATE, "Accurate: compare every pair"),
+                            Choice.of(Mode.FAST, "Fast: for large families and genomes")))
+            .help(
+                    "Time and memory grow with the square of the number of sequences for the accurate method, and in step with it for the fast one.")
+            .byDefault("auto");
+
+    /** The alignment, the order in which its sequences were joined, and the accurate method's posteriors. */
+    public record Result(Alignment alignment, GuideTree tree, Optional<PosteriorLibrary> library) {}
 
     @Override
     public String id() {
@@ -23,17 +46,46 @@ public final class CrisolAligner implements Aligner {
     public Declaration declaration() {
         return Declaration.of(ID, "Align", "align protein, DNA or RNA sequences")
                 .help("""
-                        Makes a multiple alignment. Start here: the default settings suit most families.
+                        Makes a multiple alignment. Start here: the default settings suit a handful of genes, a family of
+                        100,000 proteins, or a set of viral genomes. Up to about 160 sequences of ordinary length get the
+                        accurate method, which compares every pair. Larger jobs get the fast method, which spends that
+                        care on the most distant groups only. The genomes must have their genes in the same order.
 
                         Rows keep their order, whole headers and letters; only gaps are added.
                         """)
-                .with(Shared.SEED)
+                .with(MODE, Shared.SEED)
                 .operation("operation_0492");
     }
 
     @Override
     public Alignment align(SequenceSet sequences, Arguments arguments, Context context) {
-        return AccurateAligner.align(sequences, arguments.get(Shared.SEED), context)
-                .alignment();
+        return align(sequences, Optional.empty(), arguments, context).alignment();
+    }
+
+    /**
+     * Aligns along a guide tree, if one is given, whose leaves are numbered as the sequences are.
+     *
+     * @throws LimitException if the job cannot fit in the heap
+     */
+    public Result align(SequenceSet sequences, Optional<GuideTree> tree, Arguments arguments, Context context) {
+        Mode mode = arguments.get(MODE);
+        long seed = arguments.get(Shared.SEED);
+        Plan plan = Plan.of(sequences, mode, Runtime.getRuntime().maxMemory());
+        if (mode == Mode.AUTO || plan.limitedByMemory()) {
+            context.reporter().note("using " + plan.reason());
+        }
+        if (!plan.accurate()) {
+            FastAligner.Result result = FastAligner.align(sequences, plan, tree, seed, context);
+            return new Result(result.alignment(), result.tree(), Optional.empty());
+        }
+        try {
+            AccurateAligner.Result result = AccurateAligner.align(sequences, tree, seed, context);
+            return new Result(result.alignment(), result.tree(), Optional.of(result.library()));
+        } catch (OutOfMemoryError e) {
+            // The plan's estimate is for a usual family; repeats or very distant sequences can need more.
+            throw LimitException.outOfMemory("the accurate method has filled the heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; use --mode fast, or allow more memory with JAVA_OPTS=-Xmx");
+        }
     }
 }

@@ -8,7 +8,8 @@ import org.junit.jupiter.api.Test;
 
 class LinkageTest {
     /** Points on a line at 0, 2, 5 and 9: average and single linkage disagree about the third. */
-    private static final float[][] DISTANCES = {{0, 2, 5, 8.5f}, {2, 0, 3, 6.5f}, {5, 3, 0, 3.5f}, {8.5f, 6.5f, 3.5f, 0}};
+    private static final float[][] DISTANCES = {{0, 2, 5, 8.5f}, {2, 0, 3, 6.5f}, {5, 3, 0, 3.5f}, {8.5f, 6.5f, 3.5f, 0}
+    };
 
     private static final List<String> NAMES = List.of("a", "b", "c", "d");
 

@@ -1,0 +1,9 @@
+package org.crisol.align.large;
+
+/** Which method aligns a family. */
+public enum Mode {
+    /** The accurate method as far as time and memory allow, and beyond that the fast one. */
+    AUTO,
+    ACCURATE,
+    FAST
+}

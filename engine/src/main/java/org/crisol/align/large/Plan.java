@@ -1,0 +1,102 @@
+package org.crisol.align.large;
+
+import org.crisol.kernel.SparseMatrix;
+import org.crisol.seq.LimitException;
+import org.crisol.seq.SequenceSet;
+
+/**
+ * How a family is to be aligned. It follows from the sequences' lengths and the size of the heap, and never from the
+ * number of threads.
+ *
+ * @param groups for the fast method, the most subtrees whose profiles go to the accurate one
+ * @param withModel for the fast method, whether profiles carry the pair model
+ * @param limitedByMemory whether a larger heap would have changed the plan
+ * @param reason the choice and its cause, in words for the user
+ */
+public record Plan(boolean accurate, int groups, boolean withModel, boolean limitedByMemory, String reason) {
+    /** What {@code auto} gives to the accurate method. */
+    private static final int MOST_SEQUENCES = 160;
+
+    private static final double MOST_PROTEIN_CELLS = 1.2e10;
+    private static final double MOST_NUCLEOTIDE_CELLS = 4e9;
+    private static final double MOST_CELLS_IN_A_PAIR = 1e8;
+
+    /** What the fast method gives to it. */
+    private static final int FEWEST_GROUPS = 16;
+
+    private static final int MOST_GROUPS = 64;
+    private static final double CELLS_AMONG_GROUPS = 1e9;
+
+    /** Beyond these, profiles do without the pair model, and words alone find the way. */
+    private static final int LONGEST_TYPICAL_WITH_MODEL = 10_000;
+
+    private static final int LONGEST_WITH_MODEL = 100_000;
+
+    /** @throws LimitException if the job cannot fit in a heap of so many bytes */
+    public static Plan of(SequenceSet sequences, Mode mode, long heap) {
+        Size size = Size.of(sequences);
+        if (mode == Mode.ACCURATE) {
+            return accurate(size, heap);
+        }
+        int groups = groupsWhenFast(size);
+        if (mode == Mode.FAST) {
+            return fast(size, groups, heap, "as asked");
+        }
+        double cells = sequences.alphabet().isNucleotide() ? MOST_NUCLEOTIDE_CELLS : MOST_PROTEIN_CELLS;
+        double excess = Math.max((double) size.count() / MOST_SEQUENCES, Math.sqrt(size.cells() / cells));
+        if ((double) size.longest() * size.secondLongest() > MOST_CELLS_IN_A_PAIR
+                || size.longest() > SparseMatrix.MAX_SIZE) {
+            return fast(size, groups, heap, "because they are long");
+        }
+        if (excess > 1) {
+            // Just past the limit nearly every sequence is still its own group, so accuracy has no cliff there.
+            int tapered = (int) (size.count() / (excess * excess * excess));
+            return fast(size, Math.max(groups, tapered), heap, "because of their number and length");
+        }
+        if (!Memory.holds(heap, Memory.accurate(size.count(), size.residues()))) {
+            return fast(size, size.count(), heap, "because the accurate method needs more memory");
+        }
+        return new Plan(true, size.count(), true, false, "the accurate method, for " + size.describe());
+    }
+
+    private static Plan accurate(Size size, long heap) {
+        if (size.longest() > SparseMatrix.MAX_SIZE) {
+            throw new LimitException("--mode accurate takes sequences of at most " + SparseMatrix.MAX_SIZE
+                    + " residues, and one has " + size.longest() + "; use --mode fast");
+        }
+        double bytes = Memory.accurate(size.count(), size.residues());
+        if (bytes > heap) {
+            throw Memory.refusal("--mode accurate, for " + size.describe() + ",", bytes, heap, "use --mode fast, or ");
+        }
+        return new Plan(true, size.count(), true, false, "the accurate method, as asked");
+    }
+
+    /** About as much work among the groups as within them. */
+    private static int groupsWhenFast(Size size) {
+        double groups = Math.max(FEWEST_GROUPS, Math.min(MOST_GROUPS, Math.sqrt(size.count())));
+        return (int) Math.min(groups, Math.sqrt(2 * CELLS_AMONG_GROUPS) / Math.max(1, size.typicalLength()));
+    }
+
+    private static Plan fast(Size size, int wanted, long heap, String cause) {
+        boolean withModel = suitsModel(size);
+        double bytes = Memory.fast(size, withModel);
+        if (bytes > heap) {
+            throw Memory.refusal("aligning " + size.describe(), bytes, heap, "");
+        }
+        int most = withModel ? Math.max(1, Math.min(wanted, size.count())) : 1;
+        int groups = most;
+        while (groups > 1
+                && !Memory.holds(heap, bytes + Memory.accurate(groups, (double) groups * size.typicalLength()))) {
+            groups--;
+        }
+        String reason = "the fast method, for " + size.describe() + ", " + cause;
+        if (groups < most) {
+            reason += "; " + Memory.advice(heap, bytes + Memory.accurate(most, (double) most * size.typicalLength()));
+        }
+        return new Plan(false, groups, withModel, groups < most, reason);
+    }
+
+    static boolean suitsModel(Size size) {
+        return size.typicalLength() <= LONGEST_TYPICAL_WITH_MODEL && size.longest() <= LONGEST_WITH_MODEL;
+    }
+}

@@ -1,0 +1,50 @@
+package org.crisol.align.profile;
+
+import java.util.Arrays;
+
+/**
+ * The main columns of a profile: those that a fair share of the rows fill. Searching only these keeps the cost of a join
+ * from growing with the rare insertions that a large family gathers.
+ *
+ * @param columns the profile's number for each main column
+ * @param coverage for all the profile's columns, the share of the rows that have begun and not yet ended
+ * @param consensus the commonest letter of each main column
+ */
+public record Outline(Profile profile, int[] columns, float[] coverage, byte[] consensus) {
+
+    /** @param share how many of the rows that reach a column must fill it */
+    static Outline of(Profile profile, float share) {
+        float[] coverage = profile.coverage();
+        int[] columns = new int[profile.width()];
+        byte[] consensus = new byte[profile.width()];
+        int count = 0;
+        for (int column = 0; column < columns.length; column++) {
+            if (profile.filled(column) > share * coverage[column]) {
+                consensus[count] = profile.commonest(column);
+                columns[count++] = column;
+            }
+        }
+        return new Outline(profile, Arrays.copyOf(columns, count), coverage, Arrays.copyOf(consensus, count));
+    }
+
+    public int length() {
+        return columns.length;
+    }
+
+    /** Spreads a value for each main column over all the profile's columns; the others get −1. */
+    public int[] spread(int[] values) {
+        int[] all = new int[profile.width()];
+        Arrays.fill(all, -1);
+        for (int k = 0; k < columns.length; k++) {
+            all[columns[k]] = values[k];
+        }
+        return all;
+    }
+
+    /** Turns partners among the main columns of two outlines into partners among all their profiles' columns. */
+    int[] spread(int[] partners, Outline other) {
+        int[] columnsOfOther = new int[partners.length];
+        Arrays.setAll(columnsOfOther, k -> partners[k] < 0 ? -1 : other.columns[partners[k]]);
+        return spread(columnsOfOther);
+    }
+}

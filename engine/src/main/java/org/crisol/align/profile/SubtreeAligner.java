@@ -1,0 +1,186 @@
+package org.crisol.align.profile;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Reporter;
+import org.crisol.plugin.Workers;
+import org.crisol.tree.Forest;
+import org.crisol.tree.GuideTree;
+
+/**
+ * Aligns each subtree of a forest by joining profiles from the leaves up. Rows are not touched on the way: each join
+ * leaves a {@link Splice}, and {@link #place} follows those down once the final columns are known.
+ */
+public final class SubtreeAligner {
+    /** Joins are run in batches, so that no more profiles wait for their siblings than this memory holds. */
+    public static final long WAITING_BYTES = 64 << 20;
+
+    /** Profiles that differ in this share of their columns count as unrelated. */
+    private static final float UNRELATED = 0.7f;
+
+    private final Forest forest;
+    private final byte[][] codes;
+    private final Profiler profiler;
+    private final int[] parents;
+    private final int[] sizes;
+    private final Splice[] splices;
+    private final Map<Integer, Profile> waiting = new ConcurrentHashMap<>();
+
+    /** Takes the places of one sequence's residues. */
+    @FunctionalInterface
+    public interface Placer {
+        void place(int sequence, int[] columns);
+    }
+
+    private SubtreeAligner(Forest forest, byte[][] codes, Profiler profiler) {
+        this.forest = forest;
+        this.codes = codes;
+        this.profiler = profiler;
+        parents = new int[forest.leaves() + forest.joins().size()];
+        splices = new Splice[parents.length];
+        sizes = new int[parents.length];
+        Arrays.fill(parents, -1);
+        Arrays.fill(sizes, 1);
+        for (int node = forest.leaves(); node < parents.length; node++) {
+            parents[forest.join(node).left()] = node;
+            parents[forest.join(node).right()] = node;
+            sizes[node] =
+                    sizes[forest.join(node).left()] + sizes[forest.join(node).right()];
+        }
+    }
+
+    public static SubtreeAligner run(Forest forest, byte[][] codes, Profiler profiler, Context context) {
+        SubtreeAligner subtrees = new SubtreeAligner(forest, codes, profiler);
+        int[] order = subtrees.depthFirstJoins();
+        long longest =
+                Arrays.stream(codes).mapToInt(sequence -> sequence.length).max().orElse(0);
+        // At most every second join of a batch waits.
+        int batch = (int) Math.max(4, 2 * WAITING_BYTES / (profiler.bytesPerColumn() * (longest + 1)));
+        Reporter.Progress progress = context.reporter().start("Joining sequences", order.length);
+        for (int from = 0; from < order.length; from += batch) {
+            subtrees.runBatch(
+                    Arrays.copyOfRange(order, from, Math.min(order.length, from + batch)), context.workers(), progress);
+        }
+        return subtrees;
+    }
+
+    /** The profile of each of the forest's subtrees. */
+    public List<Profile> profiles() {
+        return Arrays.stream(forest.roots())
+                .mapToObj(root ->
+                        forest.isLeaf(root) ? profiler.profile(codes[root]) : Objects.requireNonNull(waiting.get(root)))
+                .toList();
+    }
+
+    /** Places the sequences of one subtree, given the final place of each column of its profile. */
+    public void place(int subtree, int[] columns, Placer placer) {
+        Deque<Integer> nodes = new ArrayDeque<>(List.of(forest.roots()[subtree]));
+        Deque<int[]> places = new ArrayDeque<>(List.of(columns));
+        while (!nodes.isEmpty()) {
+            int node = nodes.pop();
+            int[] own = places.pop();
+            if (forest.isLeaf(node)) {
+                placer.place(node, own);
+                continue;
+            }
+            // The smaller side goes first, so few arrays wait even in a tree that is one long chain.
+            for (int child : largerFirst(node)) {
+                nodes.push(child);
+                places.push(child == forest.join(node).left() ? splices[node].left(own) : splices[node].right(own));
+            }
+        }
+    }
+
+    private int[] largerFirst(int node) {
+        GuideTree.Join join = forest.join(node);
+        return sizes[join.left()] >= sizes[join.right()]
+                ? new int[] {join.left(), join.right()}
+                : new int[] {join.right(), join.left()};
+    }
+
+    /** Every join after its children, the larger child first, so that few profiles wait at any time. */
+    private int[] depthFirstJoins() {
+        int[] order = new int[forest.joins().size()];
+        int unfilled = order.length;
+        Deque<Integer> pending = new ArrayDeque<>();
+        Arrays.stream(forest.roots()).forEach(pending::push);
+        while (!pending.isEmpty()) {
+            int node = pending.pop();
+            if (!forest.isLeaf(node)) {
+                order[--unfilled] = node;
+                Arrays.stream(largerFirst(node)).forEach(pending::push);
+            }
+        }
+        return order;
+    }
+
+    /** Starts from the joins that are ready. Whichever thread finishes a node's second child goes on to that node. */
+    private void runBatch(int[] joins, Workers workers, Reporter.Progress progress) {
+        Map<Integer, AtomicInteger> unfinishedChildren = new HashMap<>();
+        IntStream.Builder ready = IntStream.builder();
+        for (int node : joins) {
+            int children = (unfinishedChildren.containsKey(forest.join(node).left()) ? 1 : 0)
+                    + (unfinishedChildren.containsKey(forest.join(node).right()) ? 1 : 0);
+            unfinishedChildren.put(node, new AtomicInteger(children));
+            if (children == 0) {
+                ready.add(node);
+            }
+        }
+        int[] starts = ready.build().toArray();
+        workers.forEach(starts.length, () -> new ProfileAligner(profiler), (aligner, task) -> {
+            int node = starts[task];
+            AtomicInteger unfinished;
+            do {
+                waiting.put(node, join(node, aligner));
+                progress.advance(1);
+                node = parents[node];
+                unfinished = unfinishedChildren.get(node);
+            } while (unfinished != null && unfinished.decrementAndGet() == 0);
+        });
+    }
+
+    private Profile join(int node, ProfileAligner aligner) {
+        Profile left = take(forest.join(node).left());
+        Profile right = take(forest.join(node).right());
+        int[] partners = aligner.partners(profiler.outline(left), profiler.outline(right));
+        Splice splice = new Splice(partners, right.width());
+        splices[node] = splice;
+        float novelty = Math.min(1, difference(left, right, partners) / UNRELATED);
+        float depth = Math.max(left.depth(), right.depth()) + novelty * Math.min(left.depth(), right.depth());
+        float leftShare = left.depth() / (left.depth() + right.depth());
+        int[] columns = splice.columns();
+        return profiler.sum(columns.length, depth)
+                .add(left, splice.left(columns), leftShare)
+                .add(right, splice.right(columns), 1 - leftShare)
+                .profile();
+    }
+
+    private Profile take(int node) {
+        return forest.isLeaf(node) ? profiler.profile(codes[node]) : Objects.requireNonNull(waiting.remove(node));
+    }
+
+    /** The chance that two rows, one from each side, differ where both have a residue. */
+    private float difference(Profile left, Profile right, int[] partners) {
+        float compared = 0;
+        float same = 0;
+        // A thousand columns tell it well enough.
+        for (int column = 0; column < partners.length; column += 1 + partners.length / 2000) {
+            if (partners[column] >= 0) {
+                compared += left.filled(column) * right.filled(partners[column]);
+                for (int code = 0; code < profiler.alphabet().size(); code++) {
+                    same += left.share(column, code) * right.share(partners[column], code);
+                }
+            }
+        }
+        return compared == 0 ? 1 : Math.max(0, 1 - same / compared);
+    }
+}

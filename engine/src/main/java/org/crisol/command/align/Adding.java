@@ -1,0 +1,96 @@
+package org.crisol.command.align;
+
+import java.util.List;
+import java.util.Optional;
+import org.crisol.align.large.Adder;
+import org.crisol.io.InputReader;
+import org.crisol.io.Tsv;
+import org.crisol.plugin.DataKind;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Input;
+import org.crisol.plugin.Job;
+import org.crisol.plugin.Output;
+import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.Source;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.Sequence;
+import org.crisol.seq.SequenceSet;
+
+/** {@code crisol align --add-to}: its settings, and its steps. */
+final class Adding {
+    static final Input ADD_TO = Input.option("add-to", DataKind.ALIGNMENT, "Alignment to add the sequences to")
+            .help(
+                    "Its rows come first and stay aligned as they are. The sequences may be fragments. The method and a guide tree play no part.");
+
+    static final Parameter<Boolean> KEEP_LENGTH = Parameter.flag("keep-length", "Keep that alignment's length")
+            .help(
+                    "Residues that would need new columns are dropped, and listed. Use it to keep a reference's numbering.");
+
+    static final Output INSERTIONS_OUT = Output.extra("insertions-out", "tabular", "Dropped insertions")
+            .help(
+                    "Every stretch that keeping the length dropped: its sequence, its place there, the column that it followed, and its residues.");
+
+    private static final int MOST_LISTED = 50;
+    private static final int MOST_RESIDUES_SHOWN = 40;
+
+    private Adding() {}
+
+    static Alignment add(Job job, Source file, SequenceSet read) {
+        Alignment alignment = InputReader.of(job).alignment(file);
+        Combining.check(
+                file,
+                alignment.sequences(),
+                job.source(Shared.SEQUENCES),
+                read,
+                job.context().reporter());
+        SequenceSet sequences = Turning.check(job, read, Optional.of(alignment));
+        Adder adder = new Adder(alignment, sequences, job.context());
+        if (!job.get(KEEP_LENGTH)) {
+            return adder.widening(job.get(Shared.SEED));
+        }
+        Adder.SameLength result = adder.keepingLength();
+        job.write(INSERTIONS_OUT, table(result.dropped(), sequences));
+        if (!result.dropped().isEmpty()) {
+            report(job, result.dropped(), sequences);
+        }
+        return result.alignment();
+    }
+
+    private static Document table(List<Adder.Dropped> dropped, SequenceSet sequences) {
+        return out -> {
+            out.write(Tsv.line("sequence", "start", "end", "after_column", "residues"));
+            for (Adder.Dropped insertion : dropped) {
+                out.write(Tsv.line(
+                        sequences.get(insertion.sequence()).header(),
+                        insertion.start() + 1,
+                        insertion.start() + insertion.residues().length(),
+                        insertion.afterColumns(),
+                        insertion.residues()));
+            }
+        };
+    }
+
+    private static void report(Job job, List<Adder.Dropped> dropped, SequenceSet sequences) {
+        StringBuilder text = new StringBuilder(
+                "--keep-length dropped " + dropped.size() + (dropped.size() == 1 ? " insertion" : " insertions"));
+        if (job.wants(INSERTIONS_OUT)) {
+            job.context().reporter().note(text.toString());
+            return;
+        }
+        text.append(dropped.size() > MOST_LISTED ? "; --insertions-out lists them all. The first are:" : ":");
+        for (Adder.Dropped insertion : dropped.subList(0, Math.min(MOST_LISTED, dropped.size()))) {
+            String residues = insertion.residues();
+            text.append("\n  "
+                    + Sequence.describe(
+                            insertion.sequence(),
+                            sequences.get(insertion.sequence()).header())
+                    + ", residues " + (insertion.start() + 1) + "-" + (insertion.start() + residues.length())
+                    + ", after column " + insertion.afterColumns() + ": "
+                    + (residues.length() > MOST_RESIDUES_SHOWN
+                            ? residues.substring(0, MOST_RESIDUES_SHOWN) + "..."
+                            : residues));
+        }
+        job.context().reporter().warn(text.toString());
+    }
+}

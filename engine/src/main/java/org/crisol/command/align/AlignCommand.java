@@ -1,0 +1,132 @@
+package org.crisol.command.align;
+
+import com.google.auto.service.AutoService;
+import java.util.List;
+import java.util.Optional;
+import org.crisol.align.CrisolAligner;
+import org.crisol.align.PosteriorLibrary;
+import org.crisol.io.AlignmentOutput;
+import org.crisol.io.InputReader;
+import org.crisol.plugin.Command;
+import org.crisol.plugin.DataKind;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Example;
+import org.crisol.plugin.Input;
+import org.crisol.plugin.Job;
+import org.crisol.plugin.Output;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.SimpleCommand;
+import org.crisol.plugin.Source;
+import org.crisol.score.Confidence;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.BadInputException;
+import org.crisol.seq.SequenceSet;
+import org.crisol.tree.GuideTree;
+import org.crisol.tree.NewickReader;
+import org.crisol.tree.NewickWriter;
+
+/** {@code crisol align}: the built-in aligner, with the files that it can take and give besides the alignment. */
+@AutoService(Command.class)
+public final class AlignCommand implements SimpleCommand {
+    private static final Input TREE = Input.option("tree", DataKind.TREE, "Your own guide tree")
+            .help(
+                    "In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order.");
+
+    private static final Output TREE_OUT = Output.extra("tree-out", "newick", "Guide tree")
+            .help("The order in which the sequences were joined. It is not a phylogeny.");
+
+    private static final Output CONFIDENCE = Output.extra("confidence", "tabular", "Confidence")
+            .help("How likely each column, sequence and residue is to be aligned correctly, from 0 to 1.");
+
+    @Override
+    public String id() {
+        return CrisolAligner.ID;
+    }
+
+    @Override
+    public Declaration declaration(Registry registry) {
+        return new CrisolAligner()
+                .declaration()
+                .with(
+                        Shared.SEQUENCES,
+                        Shared.ALPHABET,
+                        Turning.ADJUST_DIRECTION,
+                        Adding.ADD_TO,
+                        Adding.KEEP_LENGTH,
+                        TREE)
+                .with(AlignmentOutput.settings(registry, "Alignment"))
+                .with(CONFIDENCE, TREE_OUT, Adding.INSERTIONS_OUT)
+                .example(
+                        Example.of("Align five globins, and keep the guide tree and the confidence")
+                                .with(Shared.SEQUENCES, "globins.fasta")
+                                .expect(
+                                        "^>HBB_HUMAN haemoglobin beta\\n-*VHLTPEEKSAVTALWGKV-*N-*V-*D-*E-*VGGEALGRLLVVYPWT")
+                                .expect(TREE_OUT, "\\(HBA_HUMAN:[0-9.]+,HBA_HORSE:[0-9.]+\\)")
+                                .expect(CONFIDENCE, "^column\\t30\\t.*\\t(0\\.[5-9]|1\\.0)"),
+                        Example.of("Add reads from either strand to an alignment, and keep its numbering")
+                                .with(Shared.SEQUENCES, "add-reads.fasta")
+                                .with(Adding.ADD_TO, "add-genes.fasta")
+                                .with(Adding.KEEP_LENGTH, true)
+                                .with(Turning.ADJUST_DIRECTION, true)
+                                .expect(
+                                        "^>read2 from the other strand\\n-{15}GAACTGTTCACCGGTGTTGTTCCGATCCTGGTTGAACTGGAC---$")
+                                .expect(Adding.INSERTIONS_OUT, "^read1 with an insertion\\t31\\t36\\t30\\tCACACA$"),
+                        Example.of("Align by the fast method, along your own tree")
+                                .with(Shared.SEQUENCES, "globins.fasta")
+                                .with(CrisolAligner.MODE, "fast")
+                                .with(TREE, "globins.nwk")
+                                .expect("^>HBA_HUMAN.*\\n-*V-*LSPADKTNVKAAWGKVGAHAGEYGAEALERMFLSFPTT")
+                                .expect(TREE_OUT, "\\(HBA_HUMAN:[0-9.]+,HBB_HUMAN:[0-9.]+\\)"));
+    }
+
+    @Override
+    public void run(Job job) {
+        checkOptions(job);
+        SequenceSet sequences = InputReader.of(job).sequences(job.source(Shared.SEQUENCES));
+        Optional<Source> addTo = job.findSource(Adding.ADD_TO);
+        if (addTo.isPresent()) {
+            write(job, Adding.add(job, addTo.get(), sequences), Optional.empty());
+        } else {
+            align(job, sequences);
+        }
+    }
+
+    private static void checkOptions(Job job) {
+        boolean adding = job.findSource(Adding.ADD_TO).isPresent();
+        if (adding && (job.findSource(TREE).isPresent() || job.wants(TREE_OUT))) {
+            throw new BadInputException("--add-to uses no guide tree, so it cannot go with --tree or --tree-out");
+        }
+        if (!adding && job.get(Adding.KEEP_LENGTH)) {
+            throw new BadInputException("--keep-length needs --add-to, the alignment whose length is to be kept");
+        }
+        if (job.wants(Adding.INSERTIONS_OUT) && !job.get(Adding.KEEP_LENGTH)) {
+            throw new BadInputException("--insertions-out needs --keep-length, without which nothing is dropped");
+        }
+    }
+
+    private static void align(Job job, SequenceSet read) {
+        Optional<GuideTree> tree = job.findSource(TREE)
+                .map(file -> LeafNames.match(
+                        NewickReader.read(file.name(), InputReader.of(job).text(file)),
+                        file.name(),
+                        read,
+                        job.source(Shared.SEQUENCES).name()));
+        SequenceSet sequences = Turning.check(job, read, Optional.empty());
+        CrisolAligner.Result result = new CrisolAligner().align(sequences, tree, job.arguments(), job.context());
+        if (job.wants(TREE_OUT)) {
+            List<String> names = LeafNames.of(sequences, job.context().reporter());
+            job.write(TREE_OUT, Document.of(NewickWriter.write(result.tree(), names)));
+        }
+        write(job, result.alignment(), result.library());
+    }
+
+    private static void write(Job job, Alignment alignment, Optional<PosteriorLibrary> library) {
+        if (job.wants(CONFIDENCE)) {
+            job.write(
+                    CONFIDENCE, Confidence.of(alignment, library, job.context()).table());
+        }
+        AlignmentOutput.write(job, alignment);
+    }
+}

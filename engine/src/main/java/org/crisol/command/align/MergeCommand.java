@@ -1,0 +1,61 @@
+package org.crisol.command.align;
+
+import com.google.auto.service.AutoService;
+import org.crisol.align.large.Merger;
+import org.crisol.io.AlignmentOutput;
+import org.crisol.io.InputReader;
+import org.crisol.plugin.Command;
+import org.crisol.plugin.DataKind;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Example;
+import org.crisol.plugin.Input;
+import org.crisol.plugin.Job;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.SimpleCommand;
+import org.crisol.seq.Alignment;
+
+/** {@code crisol merge}: two alignments into one. */
+@AutoService(Command.class)
+public final class MergeCommand implements SimpleCommand {
+    private static final Input FIRST = Input.positional("first", DataKind.ALIGNMENT, "First alignment");
+    private static final Input SECOND = Input.positional("second", DataKind.ALIGNMENT, "Second alignment");
+
+    @Override
+    public String id() {
+        return "merge";
+    }
+
+    @Override
+    public Declaration declaration(Registry registry) {
+        return Declaration.of(id(), "Merge alignments", "join two alignments, keeping the columns of each")
+                .help("""
+                        Aligns two alignments of related sequences to each other. Use it when each has been curated or
+                        published and must stay as it is: only whole columns of gaps are added to either. The rows of the
+                        first come first.
+
+                        To add sequences that are not yet aligned, use Align and give it the alignment to add them to.
+                        """)
+                .with(FIRST, SECOND, Shared.ALPHABET)
+                .with(AlignmentOutput.settings(registry, "Merged alignment"))
+                .operation("operation_0492")
+                .example(Example.of("Merge two alignments of one gene")
+                        .with(FIRST, "add-genes.fasta")
+                        .with(SECOND, "merge-genes.fasta")
+                        .expect("^>gene3.*\\nATGAGCAAAGGCGAAGAGCTG---ACCGGCGTTGTGCCGATTCTGGTTGAGCTGGATGGC$")
+                        .expect("^>gene5.*\\n------AAAGGTGAAGAACTGTTCACCGGTGTT------ATCCTGGTTGAACTGGACGGT$"));
+    }
+
+    @Override
+    public void run(Job job) {
+        Alignment first = InputReader.of(job).alignment(job.source(FIRST));
+        Alignment second = InputReader.of(job).alignment(job.source(SECOND));
+        Combining.check(
+                job.source(FIRST),
+                first.sequences(),
+                job.source(SECOND),
+                second.sequences(),
+                job.context().reporter());
+        AlignmentOutput.write(job, Merger.merge(first, second));
+    }
+}
