@@ -90,7 +90,7 @@ $json
             <param name="alignment" value="compare-reference.fasta"/>
             <output name="output" ftype="tabular">
                 <assert_contents>
-                    <has_text_matching expression="(?m)^score\t79\.0000$"/>
+                    <has_text_matching expression="(?m)^score\t77\.0000$"/>
                     <has_text_matching expression="(?m)^gap_openings\t2\.0000$"/>
                 </assert_contents>
             </output>

@@ -3,6 +3,7 @@ package org.crisol.report;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,8 +48,7 @@ final class AlignmentSection {
         out.write("<div class=\"lists\">\n");
         Optional<Score> confidence = assessment.sharesFor(ColourScheme.CONFIDENCE);
         if (confidence.isPresent()) {
-            out.write(
-                    stretches("Doubtful columns", "confidence", confidence.get().byColumn(), DOUBTFUL_BELOW));
+            out.write(stretches("Doubtful columns", "confidence", wherePaired(confidence.get()), DOUBTFUL_BELOW));
             out.write(weakestSequences(confidence.get().bySequence()));
         }
         if (assessment.agreement().isPresent()) {
@@ -96,7 +96,7 @@ final class AlignmentSection {
             return "";
         }
         Optional<double[]> confidence =
-                assessment.sharesFor(ColourScheme.CONFIDENCE).map(Score::byColumn);
+                assessment.sharesFor(ColourScheme.CONFIDENCE).map(AlignmentSection::wherePaired);
         StringBuilder html = new StringBuilder("<table class=\"links\" cellpadding=3>");
         html.append("<caption class=\"note\">Go to column (coloured by confidence)</caption><tr>");
         for (int from = 0; from < alignment.width(); from += AlignmentBlocks.COLUMNS) {
@@ -146,6 +146,13 @@ final class AlignmentSection {
         String range = (stretch.from() + 1) + (stretch.to() > stretch.from() + 1 ? "-" + stretch.to() : "");
         return "<tr><td>" + link(stretch.from(), range) + "</td><td class=\"number\">" + Tsv.decimal(stretch.mean(), 3)
                 + "</td></tr>\n";
+    }
+
+    /** A column that pairs no residues has a confidence of 0, but there is nothing in it to doubt. */
+    private static double[] wherePaired(Score confidence) {
+        return Arrays.stream(confidence.byColumn())
+                .map(value -> value == 0 ? Double.NaN : value)
+                .toArray();
     }
 
     private String weakestSequences(double[] confidence) {

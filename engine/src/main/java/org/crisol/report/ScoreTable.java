@@ -8,6 +8,7 @@ import org.crisol.io.Tsv;
 import org.crisol.plugin.Declaration;
 import org.crisol.plugin.Score;
 import org.crisol.score.Comparison;
+import org.crisol.score.Confidence;
 
 /** The report's scores, with a column for each alignment and a line on what each means. */
 final class ScoreTable {
@@ -30,6 +31,7 @@ final class ScoreTable {
         table.addCounts("Sequences", assessment -> assessment.alignment().size());
         table.addCounts("Columns", assessment -> assessment.alignment().width());
         reference.ifPresent(table::addComparisons);
+        table.addConfidence();
         for (int scorer = 0; scorer < assessments.get(0).verdicts().size(); scorer++) {
             table.addScorer(scorer);
         }
@@ -53,6 +55,17 @@ final class ScoreTable {
                 .map(assessment -> assessment.comparison().map(measure).orElse(Double.NaN))
                 .toList();
         add(title, cells(values), meaning);
+    }
+
+    private void addConfidence() {
+        List<Double> values = assessments.stream()
+                .map(assessment -> assessment
+                        .sharesFor(ColourScheme.CONFIDENCE)
+                        .map(score -> score.parts().get(Confidence.OVERALL))
+                        .map(Number::doubleValue)
+                        .orElse(Double.NaN))
+                .toList();
+        add("Confidence", cells(values), "The expected share of the aligned residue pairs that are right.");
     }
 
     private void addScorer(int index) {
@@ -86,7 +99,7 @@ final class ScoreTable {
     private static List<String> cells(List<Double> values) {
         double best =
                 values.stream().filter(Double::isFinite).max(Double::compare).orElse(Double.NaN);
-        int decimals = Math.abs(best) < 10 ? 3 : Math.abs(best) < 10_000 ? 1 : 0;
+        int decimals = Math.abs(best) < 10 ? 3 : Math.abs(best) < 1000 ? 1 : 0;
         String bestText = Tsv.decimal(best, decimals);
         List<String> texts =
                 values.stream().map(value -> Tsv.decimal(value, decimals)).toList();

@@ -18,6 +18,9 @@ import org.crisol.seq.Sequence;
  * and the confidence of a residue, a column or a sequence is the mean over its pairs. What makes no pair has 0.
  */
 public final class Confidence {
+    /** The part of the {@link #score} that is the confidence of the whole alignment. */
+    public static final String OVERALL = "confidence";
+
     private final Alignment alignment;
     private final ResidueEvidence evidence;
     private final double sampledShare;
@@ -92,7 +95,7 @@ public final class Confidence {
         double possible =
                 Arrays.stream(evidence.possible).mapToDouble(Confidence::sum).sum();
         return Score.of(share(placed, possible))
-                .part("confidence", overall)
+                .part(OVERALL, overall)
                 .part(Score.SAMPLED_SHARE, sampledShare)
                 .byColumn(byColumn)
                 .bySequence(bySequence)

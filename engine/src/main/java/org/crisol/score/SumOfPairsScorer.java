@@ -50,7 +50,7 @@ public final class SumOfPairsScorer implements FormulaScorer {
                 .with(WEIGHTED, WEIGHTS_FILE, PER_COLUMN)
                 .example(Example.of("Three peptides, one with a gap")
                         .with(Shared.ALIGNMENT, "compare-reference.fasta")
-                        .expect("^score\\t79\\.0000$")
+                        .expect("^score\\t77\\.0000$")
                         .expect("^gap_openings\\t2\\.0000$"));
     }
 

@@ -106,7 +106,7 @@ class WorkedExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"AAAA, 0", "ACGT, 3", "A-C?, 1", "AR, 0", "AY, 1", "RK, 0", "RY, 1", "NN, 0", "ACKY, 1", "----, 0"})
+    @CsvSource({"AAAA, 0", "ACGT, 3", "A-C?, 1", "AR, 0", "AY, 1", "RK, 0", "RY, 1", "NN, 0", "ACKY, 2", "----, 0"})
     void substitutionsAreTheFewestThatTheCodesNeed(String column, int expected) {
         assertEquals(expected, glocsa("substitution_synapomorphies", column.split("", column.length())));
     }

@@ -1,0 +1,26 @@
+# mypy: disable-error-code="import-not-found,import-untyped,misc,untyped-decorator"
+"""Opens the alignment report inside Galaxy, whether or not Galaxy strips its styles."""
+
+from api import History, one
+from places import TEST_DATA
+from playwright.sync_api import Page, expect
+from test_browser import page, view
+
+__all__ = ["page"]
+
+
+def test_the_report_reads_well_and_a_name_stays_text(history: History, page: Page) -> None:
+    names = ["report-before.fasta", "report-after.fasta"]
+    alignments = [history.upload(name, (TEST_DATA / name).read_bytes(), "fasta") for name in names]
+    report = history.run("crisol_report", {"alignments": {"values": [one(dataset) for dataset in alignments]}})
+    assert report["state"] == "ok", report["misc_info"]
+
+    page.goto("/")
+    view(page, report["hid"])
+    shown = page.frame_locator("#center iframe").locator("body")
+    expect(shown).to_contain_text("<script>alert(1)</script>", use_inner_text=True)
+    expect(shown).to_contain_text("MKT-YIAKQRQISFVKSHFSRQ", use_inner_text=True)
+    expect(shown).not_to_contain_text("{", use_inner_text=True)
+    expect(shown.locator("script")).to_have_count(0)
+    expect(shown.get_by_role("heading", name="report-after.fasta")).to_be_visible()
+    shown.locator(".block").first.scroll_into_view_if_needed()
