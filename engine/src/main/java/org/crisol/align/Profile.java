@@ -16,11 +16,7 @@ public final class Profile {
         float[] offset = new float[width];
         float[][] query = new float[features][width];
         float[][] target = new float[features][width];
-        float[] site = new float[width + 1],
-                edge = new float[width + 1],
-                broken = new float[width + 1],
-                open = new float[width + 1],
-                seen = new float[width + 1];
+        float[] site = new float[width + 1], edge = new float[width + 1], broken = new float[width + 1], open = new float[width + 1], seen = new float[width + 1];
         float[] extend = new float[width], head = new float[width], tail = new float[width];
         float total = 0;
         for (int m = 0; m < layout.size(); m++) {
@@ -44,10 +40,7 @@ public final class Profile {
                     covered[b - 1] += w;
                     site[b] += w * (float) Math.log(track.site()[i + 1]);
                     edge[b] += w * (float) Math.log(track.edge()[i + 1]);
-                    if (next > c + 1) {
-                        open[b] += w;
-                        if (b == c + 1 || b == next) broken[b] += w;
-                    }
+                    if (next > c + 1) { open[b] += w; if (b == c + 1 || b == next) broken[b] += w; }
                 }
             }
             for (int c = 0, i = 0; c < width; c++) {
@@ -57,17 +50,10 @@ public final class Profile {
                 tail[c] += w * track.tail()[after];
             }
         }
-        float gain = Knob.f("gain", 0.6),
-                shift = Knob.f("shift", 0),
-                openBonus = Knob.f("openb", 2),
-                edgeBonus = Knob.f("edgeb", 1),
-                occPow = Knob.f("occ", 0.5),
-                depthHalf = Knob.f("dh", 1);
+        float gain = Knob.f("gain", 0.6), shift = Knob.f("shift", 0), openBonus = Knob.f("openb", 2), edgeBonus = Knob.f("edgeb", 1), occPow = Knob.f("occ", 0.5), depthHalf = Knob.f("dh", 1);
         float[][] q2 = Arrays.copyOf(query, features + 2), t2 = Arrays.copyOf(target, features + 2);
-        q2[features] = new float[width];
-        t2[features] = new float[width];
-        q2[features + 1] = new float[width];
-        t2[features + 1] = new float[width];
+        q2[features] = new float[width]; t2[features] = new float[width];
+        q2[features + 1] = new float[width]; t2[features + 1] = new float[width];
         float floor = Knob.f("gfloor", 1);
         for (int c = 0; c < width; c++) {
             float occupancy = filled[c] / covered[c];
@@ -78,19 +64,13 @@ public final class Profile {
                 query[k][c] *= scale / filled[c];
                 target[k][c] *= scale / filled[c];
             }
-            q2[features][c] = offset[c] / filled[c] * scale + shift * depth * scale;
-            t2[features][c] = scale;
-            q2[features + 1][c] = scale;
-            t2[features + 1][c] = shift * depth * scale;
+            q2[features][c] = offset[c] / filled[c] * scale + shift * depth * scale; t2[features][c] = scale;
+            q2[features + 1][c] = scale; t2[features + 1][c] = shift * depth * scale;
             offset[c] = 0;
             extend[c] = (float) Math.min(0.98, Math.exp(extend[c] / covered[c]));
-            site[c + 1] = (float) Math.exp(site[c + 1] / covered[c]
-                    + openBonus * Math.sqrt(open[c + 1] / covered[c])
-                    - Knob.f("gapd", 0.5) * depth);
-            edge[c + 1] =
-                    (float) Math.exp(edge[c + 1] / covered[c] + edgeBonus * Math.sqrt(broken[c + 1] / covered[c]));
-            head[c] /= total;
-            tail[c] /= total;
+            site[c + 1] = (float) Math.exp(site[c + 1] / covered[c] + openBonus * Math.sqrt(open[c + 1] / covered[c]) - Knob.f("gapd", 0.5) * depth);
+            edge[c + 1] = (float) Math.exp(edge[c + 1] / covered[c] + edgeBonus * Math.sqrt(broken[c + 1] / covered[c]));
+            head[c] /= total; tail[c] /= total;
         }
         return new Track(offset, q2, t2, site, edge, extend, head, tail);
     }

@@ -15,8 +15,7 @@ public final class Progressive {
         for (int leaf = 0; leaf < tree.leaves(); leaf++) {
             layouts[leaf] = Layout.ofOne(leaf, pairs.track(leaf).length());
         }
-        Reporter.Progress progress =
-                context.reporter().start("Joining", tree.joins().size());
+        Reporter.Progress progress = context.reporter().start("Joining", tree.joins().size());
         for (List<Integer> level : levels(tree)) {
             context.workers().forEach(level.size(), task -> {
                 int node = level.get(task);
@@ -24,10 +23,7 @@ public final class Progressive {
                 Layout right = layouts[tree.join(node).right()];
                 layouts[node] = left.size() + right.size() == 2 || Knob.f("prof", 1) == 0
                         ? joiner.join(left, right)
-                        : joiner.join(
-                                left,
-                                right,
-                                pairs.posteriors(Profile.of(left, pairs, kinship), Profile.of(right, pairs, kinship)));
+                        : joiner.join(left, right, pairs.posteriors(Profile.of(left, pairs, kinship), Profile.of(right, pairs, kinship)));
                 progress.advance(1);
             });
         }
@@ -39,9 +35,7 @@ public final class Progressive {
         List<List<Integer>> levels = new ArrayList<>();
         int[] levelsBelow = new int[tree.nodes()];
         for (int node = tree.leaves(); node < tree.nodes(); node++) {
-            int level = Math.max(
-                    levelsBelow[tree.join(node).left()],
-                    levelsBelow[tree.join(node).right()]);
+            int level = Math.max(levelsBelow[tree.join(node).left()], levelsBelow[tree.join(node).right()]);
             if (level == levels.size()) {
                 levels.add(new ArrayList<>());
             }

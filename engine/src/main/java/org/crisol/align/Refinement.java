@@ -10,9 +10,7 @@ import org.crisol.tree.GuideTree;
 public final class Refinement {
     private Refinement() {}
 
-    public static PairAligner PAIRS;
-    public static Kinship KIN;
-
+    public static PairAligner PAIRS; public static Kinship KIN;
     public static Layout refine(Layout start, GuideTree tree, Joiner joiner, long seed, Context context) {
         Layout layout = start;
         for (int round = 0; round < Knob.i("treeref", 0) && tree.leaves() > 2; round++) {
@@ -22,12 +20,7 @@ public final class Refinement {
                 BitSet side = new BitSet();
                 Arrays.stream(tree.leavesUnder(node)).forEach(side::set);
                 Layout left = layout.select(side::get), right = layout.select(sequence -> !side.get(sequence));
-                layout = Knob.i("refprof", 0) == 0
-                        ? joiner.join(left, right)
-                        : joiner.join(
-                                left,
-                                right,
-                                PAIRS.posteriors(Profile.of(left, PAIRS, KIN), Profile.of(right, PAIRS, KIN)));
+                layout = Knob.i("refprof", 0) == 0 ? joiner.join(left, right) : joiner.join(left, right, PAIRS.posteriors(Profile.of(left, PAIRS, KIN), Profile.of(right, PAIRS, KIN)));
                 progress.advance(1);
             }
         }

@@ -128,9 +128,7 @@ final class LaneSweep implements Sweep<LaneSweep> {
             float shortOpen = shortOpened[j] * extend[j + 1];
             float longOpen = longOpened[j] * longExtend;
             ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
-            ready[j + 2] = closed[j + 1]
-                    + (inShort * extend[j + 1] + shortOpen) * edge[j + 1]
-                    + (inLong * longExtend + longOpen);
+            ready[j + 2] = closed[j + 1] + (inShort * extend[j + 1] + shortOpen) * edge[j + 1] + (inLong * longExtend + longOpen);
             inShort = inShort * (extend[j + 1] * extend[j + 2]) + (shortOpen + shortOpened[j + 1]) * extend[j + 2];
             inLong = inLong * longExtendTwice + (longOpen + longOpened[j + 1]) * longExtend;
         }
@@ -151,9 +149,7 @@ final class LaneSweep implements Sweep<LaneSweep> {
             float shortOpen = shortOpened[j] * extend[j - 1];
             float longOpen = longOpened[j] * longExtend;
             ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
-            ready[j - 2] = closed[j - 1]
-                    + (inShort * extend[j - 1] + shortOpen) * edge[j - 1]
-                    + (inLong * longExtend + longOpen);
+            ready[j - 2] = closed[j - 1] + (inShort * extend[j - 1] + shortOpen) * edge[j - 1] + (inLong * longExtend + longOpen);
             inShort = inShort * (extend[j - 1] * extend[j - 2]) + (shortOpen + shortOpened[j - 1]) * extend[j - 2];
             inLong = inLong * longExtendTwice + (longOpen + longOpened[j - 1]) * longExtend;
         }
