@@ -11,7 +11,7 @@ import org.crisol.seq.SequenceSet;
 /**
  * Finds the DNA or RNA sequences that were read from the other strand. Starting from the longest, each sequence that
  * shares clearly more words with the settled ones in one direction than in the other is settled, and adds its own words.
- * It takes at most a pass or two over the residues, so every alignment can afford it.
+ * It takes at most a few passes over the residues, so every alignment can afford it.
  */
 public final class Directions {
     /** The table has this many places for each word that it takes, so that few words are found by chance. */
@@ -67,7 +67,7 @@ public final class Directions {
         for (byte[] sequence : fixed) {
             directions.learn(sequence);
         }
-        directions.settle(directions.settle(directions.longestFirst()));
+        directions.settle(directions.longestFirst());
         return directions.reversed;
     }
 
@@ -89,8 +89,7 @@ public final class Directions {
         words.clear();
         wordCount = 0;
         learn(codes[open.get(0)]);
-        // A second pass, because a sequence may be related only through one that comes after it.
-        List<Integer> rest = settle(settle(open.subList(1, open.size())));
+        List<Integer> rest = settle(open.subList(1, open.size()));
         BitSet set = new BitSet();
         for (int sequence : open) {
             set.set(sequence);
@@ -109,6 +108,12 @@ public final class Directions {
 
     /** Returns those that are still in doubt. */
     private List<Integer> settle(List<Integer> open) {
+        // A hairpin is much like its own reverse complement, so none is turned until those that agree have been heard.
+        // The last pass is for a sequence that is related only through one that comes after it.
+        return pass(pass(pass(open, false), true), true);
+    }
+
+    private List<Integer> pass(List<Integer> open, boolean mayTurn) {
         List<Integer> doubtful = new ArrayList<>();
         for (int sequence : open) {
             byte[] forward = sample(codes[sequence]);
@@ -122,7 +127,7 @@ public final class Directions {
                 if (along < forward.length / 2) {
                     learn(codes[sequence]);
                 }
-            } else if (against > least + 2 * along - byChance) {
+            } else if (mayTurn && against > least + 2 * along - byChance) {
                 reversed.set(sequence);
                 learn(Strands.reverseComplement(codes[sequence]));
             } else {
