@@ -55,7 +55,7 @@ public final class ClustalFormat implements Format.Readable, Format.Writable {
 
     @Override
     public Document document(Alignment alignment, Reporter reporter) {
-        List<String> names = Columns.padded(Names.FIRST_WORD.of(Names.headers(alignment), title(), reporter), 16);
+        List<String> names = Columns.padded(Names.ASCII_WORD.of(Names.headers(alignment), title(), reporter), 16);
         return out -> {
             List<String> texts = Columns.texts(alignment);
             out.write("CLUSTAL multiple sequence alignment by Crisol\n\n");

@@ -40,6 +40,8 @@ final class GzipMembers extends BulkInputStream {
     private int size;
     private boolean inMember;
     private boolean needsEndMarker;
+    /** Asking again past the end would double the work for each layer of gzip within gzip. */
+    private boolean ended;
 
     GzipMembers(InputStream in) {
         super(in);
@@ -66,7 +68,8 @@ final class GzipMembers extends BulkInputStream {
             size = 0;
             if (inMember) {
                 inflate();
-            } else if (!startMember()) {
+            } else if (ended || !startMember()) {
+                ended = true;
                 return -1;
             }
         }
@@ -87,6 +90,9 @@ final class GzipMembers extends BulkInputStream {
         if (Arrays.equals(start, new byte[start.length])) {
             checkEnd();
             return false;
+        }
+        if (start.length == 1 && start[0] == 0x1f) {
+            throw cutOff();
         }
         if (!isGzip(start)) {
             throw new ZipException("something else follows the gzip data; unpack each file before joining them");

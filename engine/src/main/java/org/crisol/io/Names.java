@@ -18,6 +18,8 @@ public enum Names {
     WHOLE(Integer.MAX_VALUE),
     /** First words, for a format in which a space ends the name. */
     FIRST_WORD(Integer.MAX_VALUE),
+    /** As {@link #FIRST_WORD}, for a format whose columns some readers count in bytes and others in characters. */
+    ASCII_WORD(Integer.MAX_VALUE),
     /** First words without the marks that mean something in a Newick tree, so that tree builders take them. */
     TREE_SAFE(250),
     /** As {@link #TREE_SAFE}, in the ten columns of strict PHYLIP. */
@@ -116,7 +118,8 @@ public enum Names {
         text.codePoints().forEach(letter -> name.appendCodePoint(allows(letter) ? letter : '_'));
         if (this == IDENTIFIER && !Character.isLetter(name.charAt(0))) {
             name.insert(0, 's');
-        } else if (this == FIRST_WORD && ("#!>".indexOf(name.charAt(0)) >= 0 || text.startsWith("//"))) {
+        } else if ((this == FIRST_WORD || this == ASCII_WORD)
+                && ("#;!>".indexOf(name.charAt(0)) >= 0 || text.startsWith("//"))) {
             // These would start a comment, a record or the end of the alignment.
             name.insert(0, '_');
         }
@@ -126,6 +129,7 @@ public enum Names {
     private boolean allows(int letter) {
         return switch (this) {
             case WHOLE, FIRST_WORD -> true;
+            case ASCII_WORD -> letter < 128;
             case TREE_SAFE, TEN_LETTERS -> isAlphanumeric(letter) || "_-.|/".indexOf(letter) >= 0;
             case IDENTIFIER -> isAlphanumeric(letter);
         };

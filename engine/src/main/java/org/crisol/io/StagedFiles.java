@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.crisol.plugin.Document;
@@ -40,13 +42,16 @@ public final class StagedFiles implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             throw new BadInputException(target + ": cannot write it, because its folder does not exist");
         }
-        if (!Files.isWritable(Files.exists(target) ? target : folder)) {
+        if ((Files.exists(target) && !Files.isWritable(target))
+                || !(isDeviceOrPipe(target) || Files.isWritable(folder))) {
             throw new BadInputException(target + ": permission to write it is denied");
         }
     }
 
     public void write(Path target, Document document) {
-        try (Writer out = Files.newBufferedWriter(isDeviceOrPipe(target) ? target : draftOf(target))) {
+        try (Writer out = isDeviceOrPipe(target)
+                ? Files.newBufferedWriter(target, StandardOpenOption.APPEND)
+                : Files.newBufferedWriter(draftOf(target), StandardOpenOption.WRITE)) {
             document.writeTo(out);
         } catch (IOException e) {
             throw unwritable(target, e);
@@ -75,7 +80,11 @@ public final class StagedFiles implements AutoCloseable {
     }
 
     private static boolean isDeviceOrPipe(Path target) {
-        return Files.exists(target) && !Files.isRegularFile(target);
+        // These lead to a regular file when the shell has redirected them, which must then not be replaced.
+        boolean descriptor = target.startsWith("/dev/fd")
+                || target.equals(Path.of("/dev/stdout"))
+                || target.equals(Path.of("/dev/stderr"));
+        return descriptor || (Files.exists(target) && !Files.isRegularFile(target));
     }
 
     private synchronized Path draftOf(Path target) throws IOException {
@@ -86,6 +95,12 @@ public final class StagedFiles implements AutoCloseable {
         Path real = Files.exists(target) ? target.toRealPath() : target;
         Path draft = Files.createFile(real.resolveSibling(".crisol-" + Long.toHexString(System.nanoTime()) + ".part"));
         targetByDraft.put(draft, real);
+        PosixFileAttributeView earlier =
+                Files.exists(real) ? Files.getFileAttributeView(real, PosixFileAttributeView.class) : null;
+        if (earlier != null) {
+            // A private file stays private.
+            Files.setPosixFilePermissions(draft, earlier.readAttributes().permissions());
+        }
         return draft;
     }
 

@@ -3,6 +3,8 @@ package org.crisol.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crisol.Checkout;
+import org.crisol.Run;
 import org.crisol.seq.Row;
 import org.junit.jupiter.api.Test;
 
@@ -42,7 +45,21 @@ class PublicFilesTest {
     void everyBalibaseReference() throws Exception {
         check(
                 Checkout.balibase(),
-                file -> file.toString().endsWith(".msf") || file.toString().endsWith(".xml"));
+                file -> file.toString().endsWith(".msf")
+                        || (file.toString().endsWith(".xml") && !isRefusedAsCutOff(file)));
+    }
+
+    /** Some copies of BAliBASE have a file that ends in the middle of a tag. */
+    private static boolean isRefusedAsCutOff(Path xml) {
+        try {
+            if (Files.readString(xml).contains("</macsim>")) {
+                return false;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Run.crisol("convert", xml).assertFails(2, "cut off");
+        return true;
     }
 
     private static void check(Path folder, Predicate<Path> wanted) throws Exception {
