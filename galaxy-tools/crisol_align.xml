@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_align" name="Crisol: Align" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align protein, DNA or RNA sequences</description>
+    <description>protein, DNA or RNA sequences</description>
     <macros>
         <import>macros.xml</import>
     </macros>

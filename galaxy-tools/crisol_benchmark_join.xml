@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_benchmark_join" name="Crisol: Join scores" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>join the scores of aligners on many families into one comparison</description>
+    <description>- join the scores of aligners on many families into one comparison</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -101,6 +101,8 @@ Each table's name is its family's, and each alignment's name in it is its aligne
 - *Report* (optional).
 
 - *Report as JSON* (optional).
+
+@HTML_HELP@
 
 On a command line, this tool is ``crisol benchmark-join``.
     ]]></help>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_benchmark_references" name="Crisol: Benchmark on references" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>see how well Crisol's methods rebuild alignments that you trust</description>
+    <description>- see how well Crisol's methods rebuild alignments that you trust</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -122,6 +122,8 @@ To compare with aligners from other toolkits, use the workflow 'Benchmark aligne
 - *Report* (optional).
 
 - *Report as JSON* (optional).
+
+@HTML_HELP@
 
 On a command line, this tool is ``crisol benchmark-references``.
     ]]></help>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_compare" name="Crisol: Compare alignments" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>compare alignments with a reference, or with each other</description>
+    <description>with a reference, or with each other</description>
     <macros>
         <import>macros.xml</import>
     </macros>

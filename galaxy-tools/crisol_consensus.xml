@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_consensus" name="Crisol: Consensus sequence" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>sum up an alignment in one sequence</description>
+    <description>- sum up an alignment in one sequence</description>
     <macros>
         <import>macros.xml</import>
     </macros>

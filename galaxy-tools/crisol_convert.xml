@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_convert" name="Crisol: Convert" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>write sequences or an alignment in another format</description>
+    <description>- write sequences or an alignment in another format</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_dotplot" name="Crisol: Dot plot" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>draw where two sequences match</description>
+    <description>- draw where two sequences match</description>
     <macros>
         <import>macros.xml</import>
     </macros>

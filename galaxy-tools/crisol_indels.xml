@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_indels" name="Crisol: Indel coding" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>code an alignment's gaps as characters for a tree program</description>
+    <description>- code an alignment's gaps as characters for a tree program</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_ktuple_study" name="Crisol: Study of the word length" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>measure how the hits of a k-tuple search fall with k</description>
+    <description>- measure how the hits of a k-tuple search fall with k</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_merge" name="Crisol: Merge alignments" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>join two alignments, keeping the columns of each</description>
+    <description>- join two alignments, keeping the columns of each</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_motif_gibbs" name="Crisol: Gibbs motif sampler" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>find shared sites in DNA, RNA or proteins</description>
+    <description>- find shared sites in DNA, RNA or proteins</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -235,6 +235,8 @@ The table has a row for each site, with positions counted from 1. The report has
 - *Sites as BED* (optional).
 
 - *One motif's sites as an alignment* (optional).
+
+@HTML_HELP@
 
 On a command line, this tool is ``crisol motif --method gibbs``.
     ]]></help>

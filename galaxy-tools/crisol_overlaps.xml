@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_overlaps" name="Crisol: Overlaps among fragments" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>find which DNA fragments overlap, on either strand</description>
+    <description>- find which DNA fragments overlap, on either strand</description>
     <macros>
         <import>macros.xml</import>
     </macros>

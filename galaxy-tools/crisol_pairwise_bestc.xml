@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_bestc" name="Crisol: BestC chained alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align by connecting the matching segments</description>
+    <description>- align by connecting the matching segments</description>
     <macros>
         <import>macros.xml</import>
     </macros>

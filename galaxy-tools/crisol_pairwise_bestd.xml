@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_bestd" name="Crisol: BestD banded alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align in a band that follows the best diagonals</description>
+    <description>- align in a band that follows the best diagonals</description>
     <macros>
         <import>macros.xml</import>
     </macros>

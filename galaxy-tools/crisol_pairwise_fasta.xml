@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_fasta" name="Crisol: FASTA diagonal search" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align along the diagonal with the most shared words</description>
+    <description>- align along the diagonal with the most shared words</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_global" name="Crisol: Global pairwise alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align two sequences from end to end</description>
+    <description>- align two sequences from end to end</description>
     <macros>
         <import>macros.xml</import>
     </macros>

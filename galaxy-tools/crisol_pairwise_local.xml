@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_local" name="Crisol: Local pairwise alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align the most similar parts of two sequences</description>
+    <description>- align the most similar parts of two sequences</description>
     <macros>
         <import>macros.xml</import>
     </macros>

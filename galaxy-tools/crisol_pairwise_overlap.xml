@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_pairwise_overlap" name="Crisol: Overlap pairwise alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align two sequences with free end gaps</description>
+    <description>- align two sequences with free end gaps</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_report" name="Crisol: Alignment report" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>show alignments, their scores and their doubts on one page</description>
+    <description>- show alignments, their scores and their doubts on one page</description>
     <macros>
         <import>macros.xml</import>
     </macros>
@@ -96,6 +96,8 @@ Galaxy shows a plain form of the page unless its administrator has put this tool
 **Outputs**
 
 - *Alignment report*.
+
+@HTML_HELP@
 
 On a command line, this tool is ``crisol report``.
     ]]></help>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_coffee" name="Crisol: COFFEE score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>measure agreement with the best alignment of each pair</description>
+    <description>- measure agreement with the best alignment of each pair</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_coincidences" name="Crisol: Coincidences score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>count the most frequent residue of each column</description>
+    <description>- count the most frequent residue of each column</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_consistency" name="Crisol: Consistency score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>estimate how much of an alignment is right, and which parts</description>
+    <description>- estimate how much of an alignment is right, and which parts</description>
     <macros>
         <import>macros.xml</import>
     </macros>

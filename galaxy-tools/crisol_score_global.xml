@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_global" name="Crisol: Global score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>reward matching pairs; punish mismatches and gaps</description>
+    <description>- reward matching pairs; punish mismatches and gaps</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_glocsa" name="Crisol: GLOCSA score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>weigh uniform columns against scattered gaps and added width</description>
+    <description>- weigh uniform columns against scattered gaps and added width</description>
     <macros>
         <import>macros.xml</import>
     </macros>

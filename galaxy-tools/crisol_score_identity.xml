@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_identity" name="Crisol: Identity score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>reward the columns that one residue fills</description>
+    <description>- reward the columns that one residue fills</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_local" name="Crisol: Local score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>reward matching pairs, and forgive mismatches</description>
+    <description>- reward matching pairs, and forgive mismatches</description>
     <macros>
         <import>macros.xml</import>
     </macros>

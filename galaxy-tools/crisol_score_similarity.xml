@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_similarity" name="Crisol: Similarity score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>sum a substitution matrix over the pairs in each column</description>
+    <description>- sum a substitution matrix over the pairs in each column</description>
     <macros>
         <import>macros.xml</import>
     </macros>

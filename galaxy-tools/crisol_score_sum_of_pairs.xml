@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_score_sum_of_pairs" name="Crisol: Sum-of-pairs score" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>add up the pairwise scores of all pairs of rows</description>
+    <description>- add up the pairwise scores of all pairs of rows</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_simulate" name="Crisol: Simulate a family" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>evolve sequences whose true alignment and tree are known</description>
+    <description>- evolve sequences whose true alignment and tree are known</description>
     <macros>
         <import>macros.xml</import>
     </macros>

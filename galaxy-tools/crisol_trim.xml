@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_trim" name="Crisol: Trim alignment" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>drop an alignment's doubtful or gappy columns and sequences</description>
+    <description>- drop an alignment's doubtful or gappy columns and sequences</description>
     <macros>
         <import>macros.xml</import>
     </macros>

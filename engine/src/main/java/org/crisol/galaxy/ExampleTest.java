@@ -84,8 +84,8 @@ record ExampleTest(Declaration declaration, Form form, Example example) {
 
     private Element output(Output output) {
         List<Element> assertions = patterns(output).stream()
+                .map(pattern -> Outputs.isFolder(output) ? inArchive(pattern) : pattern)
                 .map(pattern -> Element.of("has_text_matching").set("expression", "(?m)" + pattern))
-                .map(assertion -> Outputs.isFolder(output) ? inSomeMember(assertion) : assertion)
                 .toList();
         return Element.of("output")
                 .set("name", Outputs.name(output))
@@ -93,11 +93,9 @@ record ExampleTest(Declaration declaration, Form form, Example example) {
                 .add(Element.of("assert_contents").add(assertions));
     }
 
-    private static Element inSomeMember(Element assertion) {
-        return Element.of("has_archive_member")
-                .set("path", ".*")
-                .set("all", false)
-                .add(assertion);
+    /** Galaxy cannot search "some member", so the whole archive is searched; there a file starts after a zero byte. */
+    private static String inArchive(String pattern) {
+        return pattern.startsWith("^") ? "(?:^|\\x00)" + pattern.substring(1) : pattern;
     }
 
     private String datatype(Output output) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.crisol.plugin.DataKind;
 import org.crisol.plugin.Declaration;
 import org.crisol.plugin.Input;
+import org.crisol.plugin.Output;
 import org.crisol.plugin.Setting;
 import org.crisol.plugin.Tool;
 
@@ -36,8 +37,15 @@ final class HelpText {
         }
         blocks.add("**Outputs**");
         declaration.outputs().forEach(output -> blocks.add(item(output, !output.isMain())));
+        if (declaration.outputs().stream().anyMatch(HelpText::mayBeHtml)) {
+            blocks.add("@HTML_HELP@");
+        }
         blocks.add("On a command line, this tool is ``crisol " + String.join(" ", tool.words()) + "``.");
         return "\n" + String.join("\n\n", blocks) + "\n    ";
+    }
+
+    private static boolean mayBeHtml(Output output) {
+        return output.datatype().equals("html") || output.datatypeByValue().containsValue("html");
     }
 
     private static boolean reads(Form form, DataKind kind) {

@@ -23,7 +23,7 @@ final class Wrapper {
                 .set("version", "@TOOL_VERSION@+galaxy@VERSION_SUFFIX@")
                 .set("profile", "@PROFILE@")
                 .set("license", "MIT")
-                .add(Element.of("description").withText(declaration.summary()))
+                .add(Element.of("description").withText(description(declaration)))
                 .add(Element.of("macros").add(Element.of("import").withText(Macros.FILE)))
                 .add(Element.expand("edam_topics"))
                 .add(operations(declaration))
@@ -38,6 +38,15 @@ final class Wrapper {
                         .add(declaration.citations().stream()
                                 .map(Wrapper::citation)
                                 .toList()));
+    }
+
+    /** Galaxy runs this on from the tool's name, so it continues the title or is set apart from it. */
+    private static String description(Declaration declaration) {
+        String summary = declaration.summary();
+        String start = declaration.title() + " ";
+        return summary.regionMatches(true, 0, start, 0, start.length())
+                ? summary.substring(start.length())
+                : "- " + summary;
     }
 
     /** The menu of extra outputs stands above the advanced section, where it is seen. */

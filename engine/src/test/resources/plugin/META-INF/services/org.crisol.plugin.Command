@@ -1,0 +1,2 @@
+example.EchoCommand
+example.FolderCommand

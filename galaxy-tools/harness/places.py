@@ -1,0 +1,11 @@
+"""Where the harness finds and keeps things."""
+
+import os
+from pathlib import Path
+
+HARNESS = Path(__file__).resolve().parent
+TOOLS = HARNESS.parent
+WORKFLOWS = TOOLS / "workflows"
+CHECKOUT = TOOLS.parent
+TEST_DATA = CHECKOUT / "test-data"
+HOME = Path(os.environ["CRISOL_GALAXY_HOME"])

@@ -1,0 +1,78 @@
+"""How our jobs behave in Galaxy, beyond what a wrapper's own tests can say."""
+
+import gzip
+import os
+from pathlib import Path
+
+from api import History, each_of, one
+from places import TEST_DATA
+from settings import MEMORY_MB, SLOTS
+
+GLOBINS = (TEST_DATA / "globins.fasta").read_bytes()
+ALIGNED = b">a\nACGT-A\n>b\nACGTTA\n"
+
+
+def awkward_text(witness: Path) -> str:
+    return f"""Bob's "best" $(touch {witness}) `touch {witness}`; é ${{1}} #end"""
+
+
+def witness_file() -> Path:
+    return Path(os.environ["RUN_FOLDER"]) / "ran"
+
+
+def test_an_awkward_dataset_name_is_data(history: History) -> None:
+    name = awkward_text(witness_file())
+    dataset = history.upload("plain", ALIGNED)
+    history.galaxy.request("PUT", f"histories/{history.id}/contents/{dataset['id']}", json={"name": f"{name}\nmore"})
+    result = history.run("crisol_compare", {"alignments": one(dataset), "reference": one(dataset)})
+    assert f"{name} more" in history.text(result).replace('""', '"')
+    assert result["name"].endswith(f" on {name}\nmore")
+    assert not witness_file().exists()
+
+
+def test_an_awkward_text_field_is_data(history: History) -> None:
+    text = "--version " + awkward_text(witness_file())
+    result = history.run("crisol_echo", {"note": text + "\nmore"})
+    assert f"note={text} more\n" in history.text(result)
+    assert not witness_file().exists()
+
+
+def test_a_job_gets_its_slots_and_memory_and_an_untouched_form_passes_no_option(history: History) -> None:
+    lines = history.text(history.run("crisol_echo", {})).splitlines()
+    told = dict(line.split("=") for line in lines)
+    assert told.keys() == {"threads", "heap"}
+    assert int(told["threads"]) == SLOTS
+    assert 0.7 * MEMORY_MB < int(told["heap"]) <= 0.8 * MEMORY_MB
+
+
+def test_bad_input_turns_the_dataset_red_with_our_message(history: History) -> None:
+    result = history.run("crisol_score_identity", {"alignment": one(history.upload("my globins", GLOBINS))})
+    assert result["state"] == "error"
+    assert "crisol: error: my globins: " in result["misc_info"]
+    assert "HBB_HUMAN" in result["misc_info"]
+    assert "oom" not in str(history.job(result)["job_messages"])
+
+
+def test_gzipped_input_maps_over_a_collection(history: History) -> None:
+    zipped = history.upload("1", gzip.compress(GLOBINS), "fasta.gz")
+    assert zipped["extension"] == "fasta.gz"
+    families = history.collect("families", {"globins": zipped, "tiny": history.upload("2", ALIGNED)})
+    aligning = history.start("crisol_align", {"input": each_of(families)})
+    globins, tiny = (history.finished(dataset) for dataset in aligning["outputs"])
+    assert history.text(globins).count(">") == GLOBINS.count(b">")
+    assert ">b\nACGTTA\n" in history.text(tiny)
+    assert history.job(globins)["inputs"]["input"]["id"] == zipped["id"], "Galaxy unpacked a copy"
+
+    alignments = aligning["implicit_collections"][0]
+    assert alignments["name"].endswith(f" on collection {families['hid']}")
+    comparing = history.start("crisol_compare", {"alignments": each_of(alignments), "reference": one(tiny)})
+    tables = [history.finished(dataset) for dataset in comparing["outputs"]]
+    assert "globins" in tables[0]["misc_info"]
+
+
+def test_a_job_that_runs_out_of_memory_is_resubmitted_with_more(history: History) -> None:
+    rows = b"".join(b">s%d\n%s\n" % (row, b"ACGT" * 10_000) for row in range(1000))
+    dataset = history.upload("large", gzip.compress(rows, 1), "fasta.gz")
+    result = history.run("crisol_score_identity", {"alignment": one(dataset)})
+    assert result["resubmitted"]
+    assert "score" in history.text(result)
