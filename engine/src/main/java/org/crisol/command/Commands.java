@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.crisol.plugin.Aligner;
 import org.crisol.plugin.Command;
+import org.crisol.plugin.Refiner;
 import org.crisol.plugin.Registry;
 import org.crisol.plugin.Spelling;
 import org.crisol.plugin.Tool;
 import org.crisol.seq.BadInputException;
 
-/** Every command on offer: those contributed as such, and one for each aligner that has none of its own. */
+/** Every command on offer: those contributed as such, and one for each aligner and refiner that has none of its own. */
 public final class Commands {
     private Commands() {}
 
@@ -19,6 +20,11 @@ public final class Commands {
         for (Aligner aligner : registry.all(Aligner.class)) {
             if (registry.find(Command.class, aligner.id()).isEmpty()) {
                 commands.add(new AlignerCommand(aligner));
+            }
+        }
+        for (Refiner refiner : registry.all(Refiner.class)) {
+            if (commands.stream().noneMatch(command -> command.id().equals(refiner.id()))) {
+                commands.add(new RefinerCommand(refiner));
             }
         }
         return commands;
@@ -30,11 +36,14 @@ public final class Commands {
         if (contributed.isPresent()) {
             return contributed.get();
         }
-        return registry.find(Aligner.class, id).map(AlignerCommand::new).orElseThrow(() -> {
-            String hint =
-                    Spelling.hint(id, all(registry).stream().map(Command::id).toList());
-            return new BadInputException("there is no command '" + id + "'." + hint + " 'crisol --help' lists them.");
-        });
+        Optional<Command> aligner = registry.find(Aligner.class, id).map(AlignerCommand::new);
+        return aligner.or(() -> registry.find(Refiner.class, id).map(RefinerCommand::new))
+                .orElseThrow(() -> {
+                    String hint = Spelling.hint(
+                            id, all(registry).stream().map(Command::id).toList());
+                    return new BadInputException(
+                            "there is no command '" + id + "'." + hint + " 'crisol --help' lists them.");
+                });
     }
 
     public static List<Tool> tools(Registry registry) {

@@ -1,0 +1,72 @@
+package org.crisol.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crisol.io.AlignmentOutput;
+import org.crisol.io.InputReader;
+import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Input;
+import org.crisol.plugin.Job;
+import org.crisol.plugin.Refinement;
+import org.crisol.plugin.Refiner;
+import org.crisol.plugin.Registry;
+import org.crisol.plugin.Setting;
+import org.crisol.plugin.Shared;
+import org.crisol.plugin.SimpleCommand;
+import org.crisol.plugin.Source;
+
+/** Makes a command of any refiner: read, search, write the alignment and the trace, and say what was gained. */
+record RefinerCommand(Refiner refiner) implements SimpleCommand {
+    private static final Input INPUT = Shared.SEQUENCES.help(
+            "Protein, DNA or RNA: sequences to align from scratch, or an alignment from any tool to refine.");
+
+    @Override
+    public String id() {
+        return refiner.id();
+    }
+
+    @Override
+    public Declaration declaration(Registry registry) {
+        Declaration own = refiner.declaration();
+        List<Setting> settings = new ArrayList<>(List.of(INPUT, Refiner.REFINE));
+        settings.addAll(own.settings());
+        settings.add(Shared.ALPHABET);
+        settings.addAll(List.of(AlignmentOutput.settings(registry, "Alignment")));
+        return new Declaration(
+                own.id(),
+                own.title(),
+                own.summary(),
+                own.help(),
+                settings,
+                own.examples(),
+                own.citations(),
+                own.operations(),
+                own.inGalaxy());
+    }
+
+    @Override
+    public void run(Job job) {
+        InputReader reader = InputReader.of(job);
+        Source source = job.source(INPUT);
+        Refinement refinement = job.get(Refiner.REFINE)
+                ? refiner.refine(reader.alignment(source), job.arguments(), job.registry(), job.context())
+                : refiner.align(reader.sequences(source), job.arguments(), job.registry(), job.context());
+        if (refiner.declaration().outputs().contains(Refiner.TRACE)) {
+            job.write(Refiner.TRACE, TraceDocuments.table(refinement.trace()));
+        }
+        if (refiner.declaration().outputs().contains(Refiner.PLOT)) {
+            job.write(Refiner.PLOT, TraceDocuments.plot(refinement.trace()));
+        }
+        AlignmentOutput.write(job, refinement.result());
+        job.context().reporter().note(gain(refinement));
+    }
+
+    private static String gain(Refinement refinement) {
+        String before = TraceDocuments.number(refinement.before());
+        if (refinement.after() == refinement.before()) {
+            return refinement.objective() + " stays at " + before + ": the search found nothing better than its start";
+        }
+        return refinement.objective() + " went from " + before + " to " + TraceDocuments.number(refinement.after())
+                + ", a gain of " + TraceDocuments.number(refinement.after() - refinement.before());
+    }
+}

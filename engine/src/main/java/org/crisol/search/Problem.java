@@ -1,0 +1,144 @@
+package org.crisol.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.crisol.align.AccurateAligner;
+import org.crisol.plugin.Arguments;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Shared;
+import org.crisol.score.ConsistencyScorer;
+import org.crisol.score.Formula;
+import org.crisol.score.FormulaScorer;
+import org.crisol.seq.Alignment;
+import org.crisol.seq.SequenceSet;
+
+/** The input of a search made ready: its objective, its start if it has one, and the default preset's moves. */
+final class Problem {
+    private final SequenceSet sequences;
+    private final Arguments arguments;
+    private final List<Summand> summands;
+    private final Optional<Draft> start;
+    private final Optional<GuidedMoves> guided;
+    private final Objective objective;
+    private final Objective searched;
+
+    Problem(
+            SequenceSet sequences,
+            Optional<Alignment> given,
+            List<Summand> summands,
+            Arguments arguments,
+            Context context) {
+        this.sequences = sequences;
+        this.arguments = arguments;
+        this.summands = summands;
+        boolean cautious = given.isPresent() && summands.stream().anyMatch(Problem::isConsistency);
+        if (arguments.isGiven(SearchSettings.CAUTION) && !cautious) {
+            context.reporter().note("--caution has no effect unless an alignment is refined by consistency");
+        }
+        Objective sum = new Objective(sequences);
+        if (isPublished()) {
+            for (Summand summand : summands) {
+                sum = plus(sum, summand, sequences, context);
+            }
+            start = given.map(Draft::of);
+            guided = Optional.empty();
+            objective = sum;
+            searched = sum;
+            return;
+        }
+        AccurateAligner.Result aligned = AccurateAligner.align(sequences, arguments.get(Shared.SEED), context);
+        Formula consistency = ConsistencyScorer.formula(aligned.library());
+        double consistencyWeight = 0;
+        for (Summand summand : summands) {
+            boolean shared = isConsistency(summand);
+            sum = shared ? sum.plus(summand.weight(), consistency) : plus(sum, summand, sequences, context);
+            consistencyWeight += shared ? summand.weight() : 0;
+        }
+        Draft first = Draft.of(given.orElse(aligned.alignment()));
+        double caution = cautious && consistencyWeight > 0 ? arguments.get(SearchSettings.CAUTION) : 0;
+        Evidence evidence = new Evidence(aligned.library(), aligned.tree(), first, caution);
+        double perCertainPair = consistencyWeight * consistency.total().of(new double[] {1}, first.width());
+        start = Optional.of(first);
+        guided = Optional.of(new GuidedMoves(evidence));
+        objective = sum;
+        searched = caution == 0 ? sum : sum.plus(perCertainPair, evidence.penalty());
+    }
+
+    private static boolean isConsistency(Summand summand) {
+        return summand.scorer() instanceof ConsistencyScorer;
+    }
+
+    private static Objective plus(Objective sum, Summand summand, SequenceSet sequences, Context context) {
+        if (summand.scorer() instanceof FormulaScorer scorer) {
+            return sum.plus(summand.weight(), scorer.formula(sequences, summand.arguments(), context));
+        }
+        Context quiet = Context.silent(1);
+        return sum.plusInFull(alignment -> summand.weight()
+                * summand.scorer().score(alignment, summand.arguments(), quiet).total());
+    }
+
+    SequenceSet sequences() {
+        return sequences;
+    }
+
+    Arguments arguments() {
+        return arguments;
+    }
+
+    boolean isPublished() {
+        return SearchSettings.isPublished(arguments);
+    }
+
+    /** A setting's value, or else the one for the preset. */
+    <T> T setting(Parameter<T> parameter, T byDefault, T published) {
+        return arguments.find(parameter).orElse(isPublished() ? published : byDefault);
+    }
+
+    Summand firstSummand() {
+        return summands.get(0);
+    }
+
+    /** Empty when a published search is to make its own. */
+    Optional<Draft> start() {
+        return start;
+    }
+
+    /** Only the default presets have these. */
+    GuidedMoves guided() {
+        return guided.orElseThrow();
+    }
+
+    /** What the user asked to maximise. */
+    Objective objective() {
+        return objective;
+    }
+
+    /** A scorer of what is searched: the objective, less any penalty for leaving the alignment given. */
+    Rescorer newRescorer() {
+        return new Rescorer(searched, arguments.get(SearchSettings.FULL_SCORING));
+    }
+
+    /** How many moves a run of a default preset tries: enough to visit each edge of the tree several times. */
+    int usualMoves() {
+        return 150 + 25 * Math.min(sequences.size(), 60);
+    }
+
+    /** What a small setback costs near the start, by which the default presets scale a temperature to any objective. */
+    double smallLoss() {
+        Rescorer rescorer = newRescorer();
+        Candidate first = rescorer.score(start.orElseThrow());
+        SplittableRandom random = new SplittableRandom(arguments.get(Shared.SEED));
+        Move move = guided().local();
+        double[] losses = IntStream.range(0, 40)
+                .mapToDouble(trial -> first.score()
+                        - rescorer.score(move.apply(first.draft(), random), first)
+                                .score())
+                .filter(loss -> loss > 0 && Double.isFinite(loss))
+                .sorted()
+                .toArray();
+        return losses.length == 0 ? 1e-6 : losses[losses.length / 4];
+    }
+}

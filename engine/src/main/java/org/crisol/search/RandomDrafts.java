@@ -1,0 +1,55 @@
+package org.crisol.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.crisol.seq.Sequence;
+import org.crisol.seq.SequenceSet;
+
+/** The alignments, made with no look at the residues, from which the published searches start. */
+final class RandomDrafts {
+    private final int[] lengths;
+    private final int longest;
+    private final int residues;
+
+    RandomDrafts(SequenceSet sequences) {
+        lengths = sequences.sequences().stream().mapToInt(Sequence::length).toArray();
+        longest = Arrays.stream(lengths).max().orElse(0);
+        residues = Arrays.stream(lengths).reduce(0, Math::addExact);
+    }
+
+    /** The least width of an alignment. */
+    int longest() {
+        return longest;
+    }
+
+    /** The greatest width of an alignment with no empty column. */
+    int residues() {
+        return residues;
+    }
+
+    /** Each sequence unbroken, and padded at a random end. */
+    Draft padded(SplittableRandom random) {
+        int[][] rows = new int[lengths.length][];
+        for (int row = 0; row < rows.length; row++) {
+            int first = random.nextBoolean() ? 0 : longest - lengths[row];
+            rows[row] = IntStream.range(first, first + lengths[row]).toArray();
+        }
+        return new Draft(rows, longest);
+    }
+
+    /** Each sequence strewn over a random number of columns, of which the empty ones are then dropped. */
+    Draft scattered(SplittableRandom random) {
+        int width = longest + random.nextInt(residues - longest + 1);
+        int[][] rows = new int[lengths.length][];
+        for (int row = 0; row < rows.length; row++) {
+            // Sorted draws from the spare columns say how many gaps stand before each residue.
+            rows[row] = random.ints(lengths[row], 0, width - lengths[row] + 1).toArray();
+            Arrays.sort(rows[row]);
+            for (int residue = 0; residue < lengths[row]; residue++) {
+                rows[row][residue] += residue;
+            }
+        }
+        return new Draft(rows, width).withoutEmptyColumns();
+    }
+}

@@ -1,0 +1,10 @@
+package org.crisol.search;
+
+/** What the searches' examples share. */
+final class SearchExamples {
+    static final String ROUGH_PROTEINS = "search-rough.fasta";
+    static final String MENDED_PROTEINS = "^>lacks_loop\\nMKTAYIAKQRQISFVKSHF----EERLGLIEVQAPILSRVGDGTQDNL$";
+    static final String ROUGH_DNA = "search-rough-dna.fasta";
+
+    private SearchExamples() {}
+}

@@ -1,0 +1,149 @@
+package org.crisol.search;
+
+import java.util.Arrays;
+import org.crisol.score.Symbols;
+import org.crisol.score.Tally;
+import org.crisol.score.Term;
+
+/**
+ * The tally and value of every column of one draft, for one term. A move of a few rows is scored by swapping only
+ * their symbols in the tallies. For one thread.
+ */
+final class TallyLedger {
+    private final Term.OfColumn term;
+    private final byte[][] symbols;
+    private final Tally empty = new Tally();
+    private final double emptyValue;
+
+    private Draft held;
+    private Tally[] tallies = {};
+    private double[] values = {};
+
+    TallyLedger(Term.OfColumn term, byte[][] symbols, Draft draft) {
+        this.term = term;
+        this.symbols = symbols;
+        for (int row = 0; row < symbols.length; row++) {
+            empty.add(Symbols.GAP, term.weight(row));
+        }
+        emptyValue = term.of(empty);
+        held = draft;
+        reframe(0, draft.width());
+        for (int row = 0; row < symbols.length; row++) {
+            for (int residue = 0; residue < symbols[row].length; residue++) {
+                swap(tallies[draft.row(row)[residue]], row, Symbols.GAP, symbols[row][residue]);
+            }
+        }
+        Arrays.setAll(values, column -> term.of(tallies[column]));
+    }
+
+    /** How much the term's sum rises from one draft to the other. */
+    @SuppressWarnings("ReferenceEquality") // Drafts never change, so the same object needs no comparing.
+    double change(Draft before, Draft after, MovedRows moved) {
+        if (before != held) {
+            hold(before);
+        }
+        Edit edit = new Edit(after, moved);
+        double change = (after.width() - before.width()) * emptyValue;
+        for (int column = edit.from; column < edit.to; column++) {
+            boolean inside = column >= 0 && column < tallies.length;
+            Tally tally = inside ? tallies[column] : empty;
+            if (edit.exchange(tally, column, edit.was, edit.is)) {
+                change += term.of(tally) - (inside ? values[column] : emptyValue);
+                edit.exchange(tally, column, edit.is, edit.was);
+            }
+        }
+        return change;
+    }
+
+    private void hold(Draft draft) {
+        MovedRows moved = new MovedRows(held, draft);
+        Edit edit = new Edit(draft, moved);
+        int shift = moved.shift();
+        reframe(shift, draft.width());
+        for (int column = Math.max(0, edit.from + shift); column < Math.min(draft.width(), edit.to + shift); column++) {
+            if (edit.exchange(tallies[column], column - shift, edit.was, edit.is)) {
+                values[column] = term.of(tallies[column]);
+            }
+        }
+        held = draft;
+    }
+
+    /** Moves the columns to the right, and cuts or pads them to a width. */
+    private void reframe(int shift, int width) {
+        Tally[] oldTallies = tallies;
+        double[] oldValues = values;
+        tallies = new Tally[width];
+        values = new double[width];
+        for (int column = 0; column < width; column++) {
+            boolean known = column - shift >= 0 && column - shift < oldTallies.length;
+            tallies[column] = known ? oldTallies[column - shift] : empty.copy();
+            values[column] = known ? oldValues[column - shift] : emptyValue;
+        }
+    }
+
+    private void swap(Tally tally, int row, int out, int in) {
+        double weight = term.weight(row);
+        tally.remove(out, weight);
+        tally.add(in, weight);
+    }
+
+    /** The symbols of the moved rows before and after, over the held draft's columns in which they may differ. */
+    private final class Edit {
+        private final int[] rows;
+        private final byte[][] was;
+        private final byte[][] is;
+        private final int from;
+        private final int to;
+
+        Edit(Draft after, MovedRows moved) {
+            rows = moved.rows();
+            int shift = moved.shift();
+            int first = Integer.MAX_VALUE;
+            int end = Integer.MIN_VALUE;
+            for (int row : rows) {
+                int[] old = held.row(row);
+                int[] now = after.row(row);
+                int low = 0;
+                int high = old.length - 1;
+                while (old[low] == now[low] - shift) {
+                    low++;
+                }
+                while (old[high] == now[high] - shift) {
+                    high--;
+                }
+                first = Math.min(first, Math.min(old[low], now[low] - shift));
+                end = Math.max(end, Math.max(old[high], now[high] - shift) + 1);
+            }
+            from = rows.length == 0 ? 0 : first;
+            to = rows.length == 0 ? 0 : end;
+            was = new byte[rows.length][];
+            is = new byte[rows.length][];
+            for (int k = 0; k < rows.length; k++) {
+                was[k] = spell(symbols[rows[k]], held.row(rows[k]), from, to);
+                is[k] = spell(symbols[rows[k]], after.row(rows[k]), from + shift, to + shift);
+            }
+        }
+
+        /** Swaps one column's symbols in a tally, and tells whether any differed. */
+        boolean exchange(Tally tally, int column, byte[][] out, byte[][] in) {
+            boolean differed = false;
+            for (int k = 0; k < rows.length; k++) {
+                if (out[k][column - from] != in[k][column - from]) {
+                    swap(tally, rows[k], out[k][column - from], in[k][column - from]);
+                    differed = true;
+                }
+            }
+            return differed;
+        }
+    }
+
+    private static byte[] spell(byte[] residues, int[] columns, int from, int to) {
+        byte[] cells = new byte[to - from];
+        Arrays.fill(cells, (byte) Symbols.GAP);
+        int end = Draft.residuesBefore(columns, to);
+        for (int residue = Draft.residuesBefore(columns, from); residue < end; residue++) {
+            cells[columns[residue] - from] = residues[residue];
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,217 @@
+<!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
+<tool id="crisol_genetic" name="Crisol: Genetic refiner" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
+    <description>align or refine by a genetic algorithm</description>
+    <macros>
+        <import>macros.xml</import>
+    </macros>
+    <expand macro="edam_topics"/>
+    <edam_operations>
+        <edam_operation>operation_0492</edam_operation>
+    </edam_operations>
+    <expand macro="requirements"/>
+    <expand macro="stdio"/>
+    <expand macro="version_command"/>
+    <command><![CDATA[
+#from shlex import quote
+@CRISOL@ genetic
+'$input'
+$refine
+#if str($preset_choice.preset) != 'default'
+    --preset='$preset_choice.preset'
+#end if
+#if str($preset_choice.preset) == 'default'
+    #if float($preset_choice.caution) != 0.2
+        --caution='$preset_choice.caution'
+    #end if
+#end if
+#if str($preset_choice.preset) == 'published'
+    #if str($preset_choice.advanced.shortest_gap) != '1'
+        --shortest-gap='$preset_choice.advanced.shortest_gap'
+    #end if
+    #if str($preset_choice.advanced.longest_gap) != ''
+        --longest-gap='$preset_choice.advanced.longest_gap'
+    #end if
+    #if float($preset_choice.advanced.gap_bias) != 10
+        --gap-bias='$preset_choice.advanced.gap_bias'
+    #end if
+#end if
+#if $objective
+    --objective=$quote(str($objective))
+#end if
+#if str($steps) != ''
+    --steps='$steps'
+#end if
+#if str($seconds) != ''
+    --seconds='$seconds'
+#end if
+#if str($format) != 'fasta'
+    --format='$format'
+#end if
+#if str($advanced.population) != ''
+    --population='$advanced.population'
+#end if
+#if str($advanced.elite) != ''
+    --elite='$advanced.elite'
+#end if
+#if str($advanced.tournament) != ''
+    --tournament='$advanced.tournament'
+#end if
+#if str($advanced.mutations) != ''
+    --mutations='$advanced.mutations'
+#end if
+#if str($advanced.crossover) != ''
+    --crossover='$advanced.crossover'
+#end if
+#if float($advanced.adaptation) != 0.1
+    --adaptation='$advanced.adaptation'
+#end if
+#if str($advanced.islands) != ''
+    --islands='$advanced.islands'
+#end if
+#if $advanced.matrix_file
+    --matrix-file '$advanced.matrix_file'
+#end if
+#if str($advanced.seed) != '1'
+    --seed='$advanced.seed'
+#end if
+$advanced.trace_time
+#if str($advanced.alphabet) != 'auto'
+    --alphabet='$advanced.alphabet'
+#end if
+--input-names '$input_names'
+@THREADS@
+#if $extra_outputs and 'trace' in $extra_outputs
+    --trace trace.dat
+#end if
+#if $extra_outputs and 'plot' in $extra_outputs
+    --plot plot.dat
+#end if
+--output output.dat
+    ]]></command>
+    <configfiles>
+        <configfile name="input_names"><![CDATA[
+#set $datasets = []
+#silent $datasets.append($input)
+#silent $datasets.append($advanced.matrix_file)
+@NAMES_OF_DATASETS@
+        ]]></configfile>
+    </configfiles>
+    <inputs>
+        <param name="input" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="Protein, DNA or RNA: sequences to align from scratch, or an alignment from any tool to refine."/>
+        <param argument="--refine" type="boolean" truevalue="--refine" falsevalue="" checked="false" label="The input is an alignment to improve" help="Otherwise its gaps are dropped, and it is aligned from scratch."/>
+        <conditional name="preset_choice">
+            <param argument="--preset" type="select" label="Preset">
+                <option value="default" selected="true">Default: for the most accurate alignment</option>
+                <option value="published">Published: to reproduce or teach the original method</option>
+            </param>
+            <when value="default">
+                <param argument="--caution" type="float" value="0.2" optional="false" min="0" max="1" label="Trust in the alignment given" help="When refining by consistency, a pair of residues in the input counts as if its probability were this much higher, so that only clear faults are mended. 0 trusts the probabilities alone."/>
+            </when>
+            <when value="published">
+                <section name="advanced" title="Advanced settings for this choice" expanded="false">
+                    <param argument="--shortest-gap" type="integer" value="1" optional="false" min="1" max="1000000" label="Shortest new gap"/>
+                    <param argument="--longest-gap" type="integer" value="" optional="true" min="1" max="1000000" label="Longest new gap" help="Unless told, the length of the longest sequence."/>
+                    <param argument="--gap-bias" type="float" value="10" optional="false" min="0" max="100" label="Bias towards short new gaps" help="At 0 all lengths are equally likely."/>
+                </section>
+            </when>
+        </conditional>
+        <param argument="--objective" type="text" value="" optional="true" label="What to maximise" help="Any scorer, such as consistency, sum-of-pairs, coffee, glocsa, similarity, identity, coincidences, global or local. Weights and settings go as in glocsa+0.5*similarity(matrix=pam250,gap=-6). Unless told, consistency, or with the published preset the paper's objective.">
+            <expand macro="verbatim"/>
+            <validator type="regex" message="Give a scorer's name, or a sum such as glocsa+50*coffee.">^(?:[A-Za-z0-9 .,=*+()_-]+)$</validator>
+        </param>
+        <param argument="--steps" type="integer" value="" optional="true" min="0" max="2147483647" label="Budget in steps" help="Generations. Unless told, from 25 to 206 by the number of sequences, or 1,000 with the published preset."/>
+        <param argument="--seconds" type="float" value="" optional="true" min="0.001" max="10000000" label="Budget in seconds" help="The time for the search itself, after the input has been prepared. The result then depends on the machine. With a budget in steps too, it stops at whichever comes first."/>
+        <expand macro="format"/>
+        <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
+            <option value="trace">Table of the search's steps</option>
+            <option value="plot">Plot of the search's progress</option>
+        </param>
+        <section name="advanced" title="Advanced settings" expanded="false">
+            <param argument="--population" type="integer" value="" optional="true" min="2" max="100000" label="Population" help="On each island. Unless told 8, or 100 with the published preset."/>
+            <param argument="--elite" type="integer" value="" optional="true" min="0" max="100000" label="Elite" help="So many of the best pass unchanged to the next generation. Unless told 1, or 5 with the published preset."/>
+            <param argument="--tournament" type="integer" value="" optional="true" min="1" max="1000" label="Tournament size" help="Each parent is the best of so many individuals. Unless told 3, or 5 with the published preset."/>
+            <param argument="--mutations" type="float" value="" optional="true" min="0" max="100" label="Expected mutations in an individual" help="Unless told 1, or 0.75 with the published preset; the thesis did best from 0.5 to 1."/>
+            <param argument="--crossover" type="float" value="" optional="true" min="0" max="1" label="Odds of crossover" help="Two parents are spliced at the column boundaries that they share. Unless told 0.5, or 0 with the published preset."/>
+            <param argument="--adaptation" type="float" value="0.1" optional="false" min="0" max="0.99" label="How fast the odds of the mutations follow their gains"/>
+            <param argument="--islands" type="integer" value="" optional="true" min="1" max="1024" label="Islands" help="Populations that share the threads, and pass their best individual round a ring nine times. Unless told 4, or 1 with the published preset, or one for each thread with a budget in seconds."/>
+            <param argument="--matrix-file" type="data" format="txt,tabular" optional="true" label="Your own substitution matrix" help="A file in NCBI format, for those scorers of the objective that use a matrix."/>
+            <expand macro="seed"/>
+            <param argument="--trace-time" type="boolean" truevalue="--trace-time" falsevalue="" checked="false" label="Add the time to the trace" help="The trace and the plot then differ from run to run."/>
+            <expand macro="alphabet"/>
+        </section>
+    </inputs>
+    <outputs>
+        <data name="trace" format="tabular" from_work_dir="trace.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Table of the search's steps">
+            <filter>extra_outputs and 'trace' in extra_outputs</filter>
+        </data>
+        <data name="plot" format="svg" from_work_dir="plot.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#: Plot of the search's progress">
+            <filter>extra_outputs and 'plot' in extra_outputs</filter>
+        </data>
+        <data name="output" format="fasta" from_work_dir="output.dat" label="${tool.name} on #if 'collection' in $on_string then $on_string else $input.unsanitized.name#">
+            <expand macro="alignment_datatype"/>
+        </data>
+    </outputs>
+    <tests>
+        <test expect_num_outputs="1">
+            <param name="input" value="search-rough.fasta"/>
+            <param name="refine" value="true"/>
+            <output name="output" ftype="fasta">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^&gt;lacks_loop\nMKTAYIAKQRQISFVKSHF----EERLGLIEVQAPILSRVGDGTQDNL$"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_num_outputs="2">
+            <param name="input" value="search-rough-dna.fasta"/>
+            <param name="refine" value="true"/>
+            <conditional name="preset_choice">
+                <param name="preset" value="published"/>
+            </conditional>
+            <param name="steps" value="200"/>
+            <param name="extra_outputs" value="trace"/>
+            <output name="trace" ftype="tabular">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^0(\t[0-9.]+){3}(\t0\.2){5}$"/>
+                </assert_contents>
+            </output>
+            <output name="output" ftype="fasta">
+                <assert_contents>
+                    <has_text_matching expression="(?m)^&gt;scattered\nATGGCTAGCAAG---GAACTGTTCACCGGT$"/>
+                </assert_contents>
+            </output>
+        </test>
+    </tests>
+    <help><![CDATA[
+**What it does**
+
+Breeds a population of alignments from the one given, or from Crisol's own. The fitter become parents more often, and the kinds of mutation that pay are tried more often. The best alignment seen is returned, so the result is never worse than the start by the objective.
+
+By default it mutates by aligning sequences, clades and doubtful stretches again, and crosses parents where their columns agree.
+
+Pick the published preset, the GGGA method, to tidy a DNA alignment for a parsimony analysis: it edits single gap blocks to raise the GLOCSA score.
+
+**Inputs**
+
+- *Sequences*. Protein, DNA or RNA: sequences to align from scratch, or an alignment from any tool to refine.
+
+@FORMATS_HELP@
+
+**Outputs**
+
+- *Table of the search's steps* (optional).
+
+- *Plot of the search's progress* (optional).
+
+- *Alignment*.
+
+On a command line, this tool is ``crisol genetic``.
+    ]]></help>
+    <expand macro="citations">
+        <citation type="bibtex"><![CDATA[@mastersthesis{arenas2009,
+  author = {Arenas Díaz, Edgar David},
+  title = {Alineamiento de múltiples secuencias genéticas usando cómputo evolutivo},
+  school = {Universidad Nacional Autónoma de México},
+  year = {2009}
+}]]></citation>
+    </expand>
+</tool>
