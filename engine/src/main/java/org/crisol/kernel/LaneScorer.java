@@ -66,6 +66,17 @@ public final class LaneScorer {
         }
         best = new short[residues.length];
         down = new short[residues.length];
+        warmUp();
+    }
+
+    private void warmUp() {
+        short[] row = new short[(VectorRows.ROWS_AT_ONCE + 1) * lanes];
+        short[][] pairs = {row, row, row};
+        if (ends == PathEnd.ANYWHERE) {
+            WarmUp.once("local", () -> loops.localRows(pairs, 0, row, row, 3 * lanes, row, (short) 0, (short) 0));
+        } else {
+            WarmUp.once("tilted", () -> loops.tiltedRows(pairs, 0, row, row, 3 * lanes, row, row, (short) 0));
+        }
     }
 
     /** The score against each target, or {@link #TOO_WIDE}. Empty sequences get that too. */

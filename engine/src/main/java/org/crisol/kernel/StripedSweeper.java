@@ -20,6 +20,9 @@ public final class StripedSweeper implements TileSweeper {
         this.loops = loops;
         plain = new ScalarSweeper(scoring);
         lanes = loops.intLanes();
+        int[] row = new int[2 * lanes];
+        int[] ends = new int[(VectorRows.PEAK + 1) * lanes];
+        WarmUp.once("striped", () -> loops.stripedRow(row, row, row, ends, 0, 0, 0));
     }
 
     @Override

@@ -5,8 +5,8 @@ package org.crisol.kernel;
  * module. {@link VectorSupport} loads them. Arrays hold one vector after another.
  */
 public interface VectorRows {
-    /** How many rows of a table one call of a 16-bit loop fills. */
-    int ROWS_AT_ONCE = 4;
+    /** How many rows of a table one call of a 16-bit loop fills. A fourth would not fit in AVX2's registers. */
+    int ROWS_AT_ONCE = 3;
 
     // The vectors in the `ends` of stripedRow.
     int DIAGONAL = 0;

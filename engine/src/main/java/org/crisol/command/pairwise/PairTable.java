@@ -61,7 +61,8 @@ final class PairTable {
                             .append('\t')
                             .append(seconds.get(scores.pairs().firstPartner(i) + k));
                     lines.append(scores.isReverse(i, k) ? "\t-\t" : "\t+\t");
-                    lines.append(scoring.points(scores.best(i, k))).append('\n');
+                    long score = scores.best(i, k);
+(scoring.scale() == 1 ? lines.append(score) : lines.append(scoring.points(score))).append('\n');
                 }
                 out.append(lines);
             }

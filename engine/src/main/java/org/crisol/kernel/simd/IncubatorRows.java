@@ -32,7 +32,6 @@ public final class IncubatorRows implements VectorRows {
         short[] pairs0 = pairs[row];
         short[] pairs1 = pairs[row + 1];
         short[] pairs2 = pairs[row + 2];
-        short[] pairs3 = pairs[row + 3];
         ShortVector opening = ShortVector.broadcast(SHORTS, open);
         ShortVector extending = ShortVector.broadcast(SHORTS, extend);
         ShortVector zero = ShortVector.fromArray(SHORTS, best, 0);
@@ -40,19 +39,20 @@ public final class IncubatorRows implements VectorRows {
         ShortVector diagonal0 = zero;
         ShortVector diagonal1 = zero;
         ShortVector diagonal2 = zero;
-        ShortVector diagonal3 = zero;
         ShortVector across0 = zero;
         ShortVector across1 = zero;
         ShortVector across2 = zero;
-        ShortVector across3 = zero;
         for (int at = SHORT_LANES; at < end; at += SHORT_LANES) {
             ShortVector gap = ShortVector.fromArray(SHORTS, down, at);
+            ShortVector above = ShortVector.fromArray(SHORTS, best, at);
+
             ShortVector cell0 = diagonal0.add(ShortVector.fromArray(SHORTS, pairs0, at));
             cell0 = cell0.max(zero).max(across0).max(gap);
-            diagonal0 = ShortVector.fromArray(SHORTS, best, at);
+            diagonal0 = above;
             ShortVector opened = cell0.sub(opening);
             across0 = across0.sub(extending).max(opened);
             gap = gap.sub(extending).max(opened);
+            highest = highest.max(cell0);
 
             ShortVector cell1 = diagonal1.add(ShortVector.fromArray(SHORTS, pairs1, at));
             cell1 = cell1.max(zero).max(across1).max(gap);
@@ -60,6 +60,7 @@ public final class IncubatorRows implements VectorRows {
             opened = cell1.sub(opening);
             across1 = across1.sub(extending).max(opened);
             gap = gap.sub(extending).max(opened);
+            highest = highest.max(cell1);
 
             ShortVector cell2 = diagonal2.add(ShortVector.fromArray(SHORTS, pairs2, at));
             cell2 = cell2.max(zero).max(across2).max(gap);
@@ -67,15 +68,10 @@ public final class IncubatorRows implements VectorRows {
             opened = cell2.sub(opening);
             across2 = across2.sub(extending).max(opened);
             gap = gap.sub(extending).max(opened);
+            highest = highest.max(cell2);
 
-            ShortVector cell3 = diagonal3.add(ShortVector.fromArray(SHORTS, pairs3, at));
-            cell3 = cell3.max(zero).max(across3).max(gap);
-            diagonal3 = cell2;
-            opened = cell3.sub(opening);
-            across3 = across3.sub(extending).max(opened);
-            gap.sub(extending).max(opened).intoArray(down, at);
-            cell3.intoArray(best, at);
-            highest = highest.max(cell0).max(cell1).max(cell2).max(cell3);
+            gap.intoArray(down, at);
+            cell2.intoArray(best, at);
         }
         highest.intoArray(peak, 0);
     }
@@ -86,21 +82,20 @@ public final class IncubatorRows implements VectorRows {
         short[] pairs0 = pairs[row];
         short[] pairs1 = pairs[row + 1];
         short[] pairs2 = pairs[row + 2];
-        short[] pairs3 = pairs[row + 3];
         ShortVector opening = ShortVector.broadcast(SHORTS, open);
         ShortVector diagonal0 = ShortVector.broadcast(SHORTS, left[row]);
         ShortVector diagonal1 = ShortVector.broadcast(SHORTS, left[row + 1]);
         ShortVector diagonal2 = ShortVector.broadcast(SHORTS, left[row + 2]);
-        ShortVector diagonal3 = ShortVector.broadcast(SHORTS, left[row + 3]);
         ShortVector across0 = diagonal1.sub(opening);
         ShortVector across1 = diagonal2.sub(opening);
-        ShortVector across2 = diagonal3.sub(opening);
-        ShortVector across3 = ShortVector.broadcast(SHORTS, left[row + 4]).sub(opening);
+        ShortVector across2 = ShortVector.broadcast(SHORTS, left[row + 3]).sub(opening);
         for (int at = SHORT_LANES; at < end; at += SHORT_LANES) {
             ShortVector gap = ShortVector.fromArray(SHORTS, down, at);
+            ShortVector above = ShortVector.fromArray(SHORTS, best, at);
+
             ShortVector cell0 = diagonal0.add(ShortVector.fromArray(SHORTS, pairs0, at));
             cell0 = cell0.max(across0).max(gap);
-            diagonal0 = ShortVector.fromArray(SHORTS, best, at);
+            diagonal0 = above;
             ShortVector opened = cell0.sub(opening);
             across0 = across0.max(opened);
             gap = gap.max(opened);
@@ -119,18 +114,12 @@ public final class IncubatorRows implements VectorRows {
             across2 = across2.max(opened);
             gap = gap.max(opened);
 
-            ShortVector cell3 = diagonal3.add(ShortVector.fromArray(SHORTS, pairs3, at));
-            cell3 = cell3.max(across3).max(gap);
-            diagonal3 = cell2;
-            opened = cell3.sub(opening);
-            across3 = across3.max(opened);
-            gap.max(opened).intoArray(down, at);
-            cell3.intoArray(best, at);
+            gap.intoArray(down, at);
+            cell2.intoArray(best, at);
         }
         diagonal1.intoArray(right, (row + 1) * SHORT_LANES);
         diagonal2.intoArray(right, (row + 2) * SHORT_LANES);
-        diagonal3.intoArray(right, (row + 3) * SHORT_LANES);
-        ShortVector.fromArray(SHORTS, best, end - SHORT_LANES).intoArray(right, (row + 4) * SHORT_LANES);
+        ShortVector.fromArray(SHORTS, best, end - SHORT_LANES).intoArray(right, (row + 3) * SHORT_LANES);
     }
 
     @Override
