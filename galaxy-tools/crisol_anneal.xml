@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_anneal" name="Crisol: Anneal" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align or refine by simulated annealing</description>
+    <description>- align or refine by simulated annealing</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -1,6 +1,6 @@
 <!-- Written by 'crisol galaxy-tools' from the tools' declarations. Do not edit. -->
 <tool id="crisol_genetic" name="Crisol: Genetic refiner" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>align or refine by a genetic algorithm</description>
+    <description>- align or refine by a genetic algorithm</description>
     <macros>
         <import>macros.xml</import>
     </macros>

@@ -26,7 +26,7 @@
 #if str($advanced.window) != '8'
     --window='$advanced.window'
 #end if
-#if str($advanced.band) != '16'
+#if str($advanced.band) != '8'
     --band='$advanced.band'
 #end if
 #if str($advanced.alphabet) != 'auto'
@@ -50,7 +50,7 @@
         <section name="advanced" title="Advanced settings" expanded="false">
             <param argument="--k" type="integer" value="15" optional="false" min="8" max="15" label="Word length, k" help="A shorter word finds overlaps with more errors, and lets more chance pairs through the filter."/>
             <param argument="--window" type="integer" value="8" optional="false" min="1" max="255" label="Window of words" help="Of each so many neighbouring words, one is looked up. 1 uses them all."/>
-            <param argument="--band" type="integer" value="16" optional="false" min="0" max="10000" label="Band on each side, in diagonals" help="A wider band finds longer gaps that the shared words do not show, and takes longer."/>
+            <param argument="--band" type="integer" value="8" optional="false" min="0" max="10000" label="Band on each side, in diagonals" help="A wider band finds longer gaps that the shared words do not show, and takes longer."/>
             <expand macro="alphabet"/>
         </section>
     </inputs>

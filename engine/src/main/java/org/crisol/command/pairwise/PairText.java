@@ -7,6 +7,7 @@ import java.util.List;
 import org.crisol.io.AlignmentOutput;
 import org.crisol.io.Tsv;
 import org.crisol.plugin.Document;
+import org.crisol.plugin.ScoringOptions;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.PairScoring;
 import org.crisol.seq.Row;

@@ -9,6 +9,7 @@ import org.crisol.plugin.Output;
 import org.crisol.plugin.PairFiles;
 import org.crisol.plugin.PairwiseMethod;
 import org.crisol.plugin.Parameter;
+import org.crisol.plugin.ScoringOptions;
 import org.crisol.plugin.Shared;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.PairScoring;

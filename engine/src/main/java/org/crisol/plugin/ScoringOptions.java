@@ -1,42 +1,37 @@
-package org.crisol.command.pairwise;
+package org.crisol.plugin;
 
 import java.util.Optional;
-import org.crisol.plugin.Arguments;
-import org.crisol.plugin.MatrixChoice;
-import org.crisol.plugin.Parameter;
-import org.crisol.plugin.Setting;
-import org.crisol.plugin.ValueType;
 import org.crisol.seq.Alphabet;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.PairScoring;
 import org.crisol.seq.SubstitutionMatrix;
 
-/** The options that say how a pair is scored. */
-final class ScoringOptions {
+/** The options that say how a pair of sequences is scored. Declare {@link #settings}, then call {@link #read}. */
+public final class ScoringOptions {
     private static final double LIMIT = 1000;
 
-    static final Parameter<Double> MATCH = Parameter.real("match", "Score of a match", 0, LIMIT)
+    public static final Parameter<Double> MATCH = Parameter.real("match", "Score of a match", 0, LIMIT)
             .help("Give it with the score of a mismatch, to use the two in place of a matrix.");
-    static final Parameter<Double> MISMATCH = Parameter.real("mismatch", "Score of a mismatch", -LIMIT, LIMIT)
+    public static final Parameter<Double> MISMATCH = Parameter.real("mismatch", "Score of a mismatch", -LIMIT, LIMIT)
             .help("Usually negative. An ambiguous letter is a mismatch with everything.");
-    static final Parameter<Double> GAP_OPEN = Parameter.real("gap-open", "Cost of a gap's first residue", 0, LIMIT)
+    public static final Parameter<Double> GAP_OPEN = Parameter.real("gap-open", "Cost of a gap's first residue", 0, LIMIT)
             .help("Left out, it is 11 for protein and 16 for DNA and RNA.");
-    static final Parameter<Double> GAP_EXTEND = Parameter.real("gap-extend", "Cost of each further residue", 0, LIMIT)
+    public static final Parameter<Double> GAP_EXTEND = Parameter.real("gap-extend", "Cost of each further residue", 0, LIMIT)
             .help("Left out, it is 1 for protein and 4 for DNA and RNA. Equal costs make gaps linear.");
-    static final Parameter<Double> GAP = Parameter.real("gap", "Score of each residue against a gap", -LIMIT, 0)
+    public static final Parameter<Double> GAP = Parameter.real("gap", "Score of each residue against a gap", -LIMIT, 0)
             .help("Linear gaps: -2 is short for costs of 2 and 2.")
             .with(Parameter.Trait.COMMAND_LINE_ONLY);
 
     /** A scoring, and what to call its matrix. */
-    record Named(PairScoring scoring, String matrix) {}
+    public record Named(PairScoring scoring, String matrix) {}
 
     private ScoringOptions() {}
 
-    static Setting[] settings() {
+    public static Setting[] settings() {
         return new Setting[] {MatrixChoice.MATRIX, GAP_OPEN, GAP_EXTEND, GAP, MATCH, MISMATCH, MatrixChoice.FILE};
     }
 
-    static Named read(Arguments arguments, Alphabet alphabet) {
+    public static Named read(Arguments arguments, Alphabet alphabet) {
         Optional<Double> linear = arguments.find(GAP).map(Math::abs);
         if (linear.isPresent() && (arguments.isGiven(GAP_OPEN) || arguments.isGiven(GAP_EXTEND))) {
             throw new BadInputException("give --gap, or --gap-open and --gap-extend, not both");
