@@ -49,7 +49,7 @@ enum Limit {
 
     /** Stops before a nearly full heap makes the collector spin for minutes. */
     static void checkMemory(String file) {
-        if (usedShareOfHeap() > 0.9) {
+        if (usedShareOfHeap() > 0.8) {
             System.gc();
             if (usedShareOfHeap() > 0.65) {
                 throw outOfMemory(file);

@@ -124,8 +124,22 @@ final class TextLines implements Format.Lines {
             }
             previous = letter;
             position++;
+            if (letter != DOS_END) {
+                lineEnds += skipRepeats(letter);
+            }
         }
         return false;
+    }
+
+    /** A tight loop, so that gigabytes of blank lines reach the size limit in seconds. */
+    private int skipRepeats(byte letter) {
+        int start = position;
+        int end = start;
+        while (end < size && buffer[end] == letter) {
+            end++;
+        }
+        position = end;
+        return end - start;
     }
 
     private String takeLine() {
