@@ -9,6 +9,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crisol.seq.BadInputException;
 
 /** Opens a source as text in an 8-bit encoding: unpacked, within the size limit, and with UTF-16 or 32 made UTF-8. */
@@ -29,12 +31,24 @@ final class PlainBytes {
                 if (foreign.isPresent()) {
                     throw new BadInputException(file + ": " + foreign.get());
                 }
-                Optional<String> wide = wideEncoding(start);
-                return wide.isEmpty() ? in : new Narrowed(in, Charset.forName(wide.get()));
+                Optional<String> encoding = wideEncoding(start);
+                encoding = encoding.isPresent() ? encoding : declaredEncoding(start);
+                return encoding.isEmpty() ? in : new Narrowed(in, Charset.forName(encoding.get()));
             }
             packed = new GzipMembers(in);
         }
         throw Limit.NESTING.passed(file);
+    }
+
+    /** The code page that an XML declaration names. */
+    private static Optional<String> declaredEncoding(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1);
+        if (!text.startsWith("<?xml")) {
+            return Optional.empty();
+        }
+        Matcher declared = Pattern.compile("<[^>]*encoding *= *[\"']((?!UTF)[A-Z][\\w.-]*)", Pattern.CASE_INSENSITIVE)
+                .matcher(text);
+        return declared.lookingAt() ? Optional.of(declared.group(1)).filter(Charset::isSupported) : Optional.empty();
     }
 
     /** Tells by the byte-order mark, or else by where the first letters have their zero bytes. */

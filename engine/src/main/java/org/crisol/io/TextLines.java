@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.crisol.plugin.Format;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits bytes into lines at LF, CR, CRLF, a DOS end-of-file byte or a byte-order mark; the last two stand in the
- * middle of files that were joined. A line is UTF-8 if it can be, and Windows-1252 if not.
+ * middle of files that were joined. Bytes that are not UTF-8 are Windows-1252.
  */
 final class TextLines implements Format.Lines {
     private static final int CHUNK = 1 << 16;
@@ -186,12 +187,13 @@ final class TextLines implements Format.Lines {
     }
 
     private String decode(int start, int length) {
-        CharSequence decoded;
-        try {
-            decoded = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(buffer, start, length));
-        } catch (CharacterCodingException e) {
-            decoded = new String(buffer, start, length, Charset.forName("windows-1252"));
+        ByteBuffer bytes = ByteBuffer.wrap(buffer, start, length);
+        CharBuffer decoded = CharBuffer.allocate(length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(bytes, decoded, true).isError()) {
+            decoded.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
         }
+        decoded.flip();
         StringBuilder text = new StringBuilder(decoded.length());
         for (int i = 0; i < decoded.length(); i++) {
             char letter = decoded.charAt(i);

@@ -212,6 +212,18 @@ class ReadersTest {
     }
 
     @Test
+    void aDeclaredCodePageAndAStrayByteAreDecoded() throws IOException {
+        String xml = Samples.text("sample.xml")
+                .replace("?>", " encoding='windows-1251'?>")
+                .replace("alpha", "\u0433\u0435\u043d");
+        assertTrue(Run.withInput(xml.getBytes(Charset.forName("windows-1251")), "convert", "-")
+                .result()
+                .startsWith(">\u0433\u0435\u043d\n"));
+        byte[] stray = Samples.cat(Samples.utf8(">\u00e9"), new byte[] {(byte) 0xe8}, Samples.utf8("\nA"));
+        assertEquals(">\u00e9\u00e8\nA\n", Run.withInput(stray, "convert", "-").result());
+    }
+
+    @Test
     void twoAlignmentsAreNotTakenForOne() throws IOException {
         Run.withInput(Samples.text("sample.sto").repeat(2), "convert", "-", "--format", "phylip")
                 .assertFails(2, "2 alignments");
