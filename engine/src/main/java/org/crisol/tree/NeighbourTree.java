@@ -1,7 +1,6 @@
 package org.crisol.tree;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.crisol.plugin.Context;
@@ -132,20 +131,22 @@ public final class NeighbourTree {
     }
 
     private final class Search {
-        private final BitSet met = new BitSet();
-        private final BitSet followed = new BitSet();
+        /** The turn of the last search that met, or followed, each sequence; so nothing needs clearing. */
+        private final int[] met = new int[order.length];
+
+        private final int[] followed = new int[order.length];
         private final long[] beam = new long[BEAM];
+        private int searching;
 
         long[] nearest(int turn, int entrances) {
             Distances.From from = distances.from(order[turn]);
-            met.clear();
-            followed.clear();
+            searching = turn;
             Arrays.fill(beam, Long.MAX_VALUE);
             for (int entrance = 0; entrance < entrances; entrance++) {
                 meet(from, entrance);
             }
             for (int next = unfollowed(); next >= 0 && entrances < turn; next = unfollowed()) {
-                followed.set(next);
+                followed[next] = searching;
                 for (long link : links[next]) {
                     meet(from, end(link));
                 }
@@ -157,15 +158,15 @@ public final class NeighbourTree {
         }
 
         private void meet(Distances.From from, int turn) {
-            if (!met.get(turn)) {
-                met.set(turn);
+            if (met[turn] != searching) {
+                met[turn] = searching;
                 insert(beam, link(from.to(order[turn]), turn));
             }
         }
 
         private int unfollowed() {
             for (long link : beam) {
-                if (link != Long.MAX_VALUE && !followed.get(end(link))) {
+                if (link != Long.MAX_VALUE && followed[end(link)] != searching) {
                     return end(link);
                 }
             }

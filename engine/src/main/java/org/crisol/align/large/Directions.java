@@ -26,6 +26,8 @@ public final class Directions {
     /** One chance match of 16 bases gives some 8 words at once, and a file offers many chances. */
     private static final int LEAST_LEAD = 12;
 
+    private static final int LEAST_LEAD_TO_TURN = 24;
+
     private static final int WINDOWS = 32;
     private static final int WINDOW = 128;
 
@@ -108,9 +110,15 @@ public final class Directions {
 
     /** Returns those that are still in doubt. */
     private List<Integer> settle(List<Integer> open) {
-        // A hairpin is much like its own reverse complement, so none is turned until those that agree have been heard.
+        // A hairpin is much like its own reverse complement, so those that agree are heard before any is turned.
         // The last pass is for a sequence that is related only through one that comes after it.
         return pass(pass(pass(open, false), true), true);
+    }
+
+    /** More known words than this do not come by chance. */
+    private double least(byte[] sequence) {
+        double byChance = (double) sequence.length * wordCount / (1 << 2 * wordLength);
+        return LEAST_LEAD + byChance + 8 * Math.sqrt(byChance);
     }
 
     private List<Integer> pass(List<Integer> open, boolean mayTurn) {
@@ -120,14 +128,13 @@ public final class Directions {
             byte[] backward = Strands.reverseComplement(forward);
             int along = known(forward);
             int against = known(backward);
-            double byChance = (double) forward.length * wordCount / (1 << 2 * wordLength);
-            double least = LEAST_LEAD + byChance + 8 * Math.sqrt(byChance);
-            if (along > least && along > 2 * against) {
+            double least = least(forward);
+            if (along > least && along > against) {
                 // One whose words are mostly known has little to teach.
                 if (along < forward.length / 2) {
                     learn(codes[sequence]);
                 }
-            } else if (mayTurn && against > least + 2 * along - byChance) {
+            } else if (mayTurn && against > least && against > LEAST_LEAD_TO_TURN + 2 * along) {
                 reversed.set(sequence);
                 learn(Strands.reverseComplement(codes[sequence]));
             } else {

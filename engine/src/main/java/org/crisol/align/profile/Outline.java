@@ -7,24 +7,22 @@ import java.util.Arrays;
  * from growing with the rare insertions that a large family gathers.
  *
  * @param columns the profile's number for each main column
- * @param coverage for all the profile's columns, the share of the rows that have begun and not yet ended
  * @param consensus the commonest letter of each main column
  */
-public record Outline(Profile profile, int[] columns, float[] coverage, byte[] consensus) {
+public record Outline(Profile profile, int[] columns, byte[] consensus) {
 
     /** @param share how many of the rows that reach a column must fill it */
     static Outline of(Profile profile, float share) {
-        float[] coverage = profile.coverage();
         int[] columns = new int[profile.width()];
         byte[] consensus = new byte[profile.width()];
         int count = 0;
         for (int column = 0; column < columns.length; column++) {
-            if (profile.filled(column) > share * coverage[column]) {
+            if (profile.occupancy(column) > share) {
                 consensus[count] = profile.commonest(column);
                 columns[count++] = column;
             }
         }
-        return new Outline(profile, Arrays.copyOf(columns, count), coverage, Arrays.copyOf(consensus, count));
+        return new Outline(profile, Arrays.copyOf(columns, count), Arrays.copyOf(consensus, count));
     }
 
     public int length() {

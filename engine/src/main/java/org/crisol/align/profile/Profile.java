@@ -11,9 +11,8 @@ public final class Profile {
     /** What a column holds before the shares of its letters. */
     private static final int FILLED = 0;
 
-    private static final int STARTING = 1;
-    private static final int ENDING = 2;
-    private static final int LETTERS = 3;
+    private static final int COVERED = 1;
+    private static final int LETTERS = 2;
 
     private final Alphabet alphabet;
     private final int width;
@@ -38,13 +37,10 @@ public final class Profile {
         Profile profile = new Profile(alphabet, codes.length, featureCount, features, 1);
         for (int i = 0, at = 0; i < codes.length; i++, at += profile.stride) {
             profile.cells[at + FILLED] = 1;
+            profile.cells[at + COVERED] = 1;
             if (codes[i] < alphabet.unknown()) {
                 profile.cells[at + LETTERS + codes[i]] = 1;
             }
-        }
-        if (codes.length > 0) {
-            profile.cells[STARTING] = 1;
-            profile.cells[(codes.length - 1) * profile.stride + ENDING] = 1;
         }
         return profile;
     }
@@ -73,16 +69,14 @@ public final class Profile {
         return cells[column * stride + LETTERS + code];
     }
 
-    /** For each column, the share of the rows that have begun and not yet ended. */
-    float[] coverage() {
-        float[] coverage = new float[width];
-        float running = 0;
-        for (int column = 0, at = 0; column < width; column++, at += stride) {
-            running += cells[at + STARTING];
-            coverage[column] = Math.max(running, cells[at + FILLED]);
-            running -= cells[at + ENDING];
-        }
-        return coverage;
+    /** The share of the rows that have begun and not yet ended in a column. */
+    float covered(int column) {
+        return cells[column * stride + COVERED];
+    }
+
+    /** Of the rows that reach a column, the share that fill it. */
+    float occupancy(int column) {
+        return filled(column) > 0 ? filled(column) / covered(column) : 0;
     }
 
     /** The commonest known letter of a column, or the unknown one if there is none. */
@@ -113,7 +107,6 @@ public final class Profile {
 
         /** @param columns where each of the part's columns goes, or a negative number to leave it out */
         public Sum add(Profile part, int[] columns, float weight) {
-            int first = -1;
             int last = -1;
             for (int from = 0, to = 1; from < part.width; from = to++) {
                 if (columns[from] >= 0) {
@@ -122,23 +115,18 @@ public final class Profile {
                     }
                     addRun(part.cells, total.cells, total.stride, from, to, columns[from], weight);
                     addRun(part.features, total.features, total.featureCount, from, to, columns[from], weight);
-                    first = first < 0 ? columns[from] : first;
-                    last = columns[to - 1];
+                    if (last >= 0) {
+                        cover(columns[last] + 1, columns[from], weight * Math.min(part.covered(last), part.covered(from)));
+                    }
+                    last = to - 1;
                 }
             }
-            keepEnds(part, columns, weight, first, last);
             return this;
         }
 
-        /** Rows that start or end in a column that is left out do so in the nearest one before it. */
-        private void keepEnds(Profile part, int[] columns, float weight, int first, int last) {
-            for (int column = 0, kept = first; column < part.width && last >= 0; column++) {
-                if (columns[column] >= 0) {
-                    kept = columns[column];
-                } else {
-                    total.cells[kept * total.stride + STARTING] += weight * part.cells[column * part.stride + STARTING];
-                    total.cells[kept * total.stride + ENDING] += weight * part.cells[column * part.stride + ENDING];
-                }
+        private void cover(int from, int to, float share) {
+            for (int column = from; column < to; column++) {
+                total.cells[column * total.stride + COVERED] += share;
             }
         }
 

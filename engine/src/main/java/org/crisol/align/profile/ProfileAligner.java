@@ -65,7 +65,7 @@ public final class ProfileAligner {
     /** Adds partners for the columns that lie between those that have one. */
     public int[] complete(Outline a, Outline b, int[] known) {
         int[] partners = known.clone();
-        stretches.complete(a, b, partners);
+        stretches.complete(a.profile(), b.profile(), partners);
         return partners;
     }
 

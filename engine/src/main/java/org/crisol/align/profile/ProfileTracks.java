@@ -109,7 +109,7 @@ final class ProfileTracks {
         for (int i = 1; i < outline.length(); i++) {
             float inserting = 0;
             for (int column = outline.columns()[i - 1] + 1; column < outline.columns()[i]; column++) {
-                inserting = Math.max(inserting, outline.profile().filled(column));
+                inserting = Math.max(inserting, outline.profile().occupancy(column));
             }
             float turning = Math.abs(gapShare(outline, i) - gapShare(outline, i - 1));
             site[i] += KNOWN_GAP * inserting / (usualEdge * usualEdge);
@@ -119,8 +119,7 @@ final class ProfileTracks {
 
     /** Of the rows that reach a main column, the share that have a gap there. */
     private static float gapShare(Outline outline, int index) {
-        int column = outline.columns()[index];
-        return 1 - outline.profile().filled(column) / outline.coverage()[column];
+        return 1 - outline.profile().occupancy(outline.columns()[index]);
     }
 
     private static float mean(float[] byBoundary) {

@@ -9,7 +9,7 @@ import org.crisol.seq.PairScoring;
  */
 final class StretchAligner {
     /** The columns of a larger stretch are paired in order from its anchored end. */
-    static final long MOST_CELLS = 4_000_000;
+    private static final long MOST_CELLS = 4_000_000;
 
     private static final float UNREACHABLE = -1e30f;
     /** Where nothing else decides, columns are shared, which keeps the alignment narrow. */
@@ -26,21 +26,24 @@ final class StretchAligner {
     private final float extend;
     private byte[] moves = new byte[0];
 
-    /** Columns of one profile; {@code to} is exclusive. */
-    private record Span(Outline outline, int from, int to) {
+    /** Columns of one profile, with shares taken among the rows that reach each; {@code to} is exclusive. */
+    private record Span(Profile profile, int from, int to) {
         int length() {
             return to - from;
         }
 
         float filled(int index) {
-            return outline.profile().filled(from + index);
+            return profile.occupancy(from + index);
         }
 
-        /** The share of the rows that go on across the boundary before a column, and so would pay for a gap there. */
-        float crossing(int index) {
-            float[] coverage = outline.coverage();
-            int after = from + index;
-            return after == 0 || after == coverage.length ? 0 : Math.min(coverage[after - 1], coverage[after]);
+        float share(int index, int code) {
+            float share = profile.share(from + index, code);
+            return share > 0 ? share / profile.covered(from + index) : 0;
+        }
+
+        /** 1 if a gap before a column is paid for, and 0 at the profile's two ends, where it is free. */
+        float paying(int index) {
+            return from + index == 0 || from + index == profile.width() ? 0 : 1;
         }
     }
 
@@ -57,12 +60,12 @@ final class StretchAligner {
     }
 
     /** Gives partners in b to more of a's columns, between those that have one. */
-    void complete(Outline a, Outline b, int[] partners) {
+    void complete(Profile a, Profile b, int[] partners) {
         int fromA = 0;
         int fromB = 0;
         for (int column = 0; column <= partners.length; column++) {
             int partner =
-                    column < partners.length ? partners[column] : b.profile().width();
+                    column < partners.length ? partners[column] : b.width();
             if (partner >= 0) {
                 if (column > fromA && partner > fromB) {
                     align(new Span(a, fromA, column), new Span(b, fromB, partner), partners);
@@ -104,7 +107,7 @@ final class StretchAligner {
         if (moves.length < a.length() * width) {
             moves = new byte[a.length() * width];
         }
-        Sweep sweep = new Sweep(b, a.crossing(0));
+        Sweep sweep = new Sweep(b, a.paying(0));
         float[][] scoresByLetter = scoresByLetter(b);
         float[] scores = new float[width];
         float skipped = 0;
@@ -112,15 +115,15 @@ final class StretchAligner {
         for (int i = 0; i < a.length(); i++) {
             Arrays.fill(scores, SHARING_BONUS);
             for (int code = 0; code < letters; code++) {
-                addScaled(scores, scoresByLetter[code], a.outline.profile().share(a.from + i, code));
+                addScaled(scores, scoresByLetter[code], a.share(i, code));
             }
             skipped += a.filled(i);
             fullest = Math.max(fullest, a.filled(i));
             sweep.row(
                     scores,
-                    -b.crossing(0) * (open * fullest + extend * skipped),
+                    -b.paying(0) * (open * fullest + extend * skipped),
                     a.filled(i),
-                    a.crossing(i + 1),
+                    a.paying(i + 1),
                     i * width);
         }
     }
@@ -129,7 +132,7 @@ final class StretchAligner {
         float[][] scores = new float[letters][span.length()];
         for (int j = 0; j < span.length(); j++) {
             for (int code = 0; code < letters; code++) {
-                float share = span.outline.profile().share(span.from + j, code);
+                float share = span.share(j, code);
                 for (int other = 0; other < letters && share > 0; other++) {
                     scores[other][j] += share * substitution[code][other];
                 }
@@ -150,15 +153,15 @@ final class StretchAligner {
      */
     private final class Sweep {
         private final float[] filled;
-        private final float[] crossing;
+        private final float[] paying;
         private final float[] best;
         private final float[] above;
         private final float[] paidAbove;
         private float corner;
 
-        Sweep(Span b, float crossingA) {
+        Sweep(Span b, float payingA) {
             filled = new float[b.length()];
-            crossing = new float[b.length()];
+            paying = new float[b.length()];
             best = new float[b.length()];
             above = new float[b.length()];
             paidAbove = new float[b.length()];
@@ -166,15 +169,15 @@ final class StretchAligner {
             float fullest = 0;
             for (int j = 0; j < filled.length; j++) {
                 filled[j] = b.filled(j);
-                crossing[j] = b.crossing(j + 1);
+                paying[j] = b.paying(j + 1);
                 skipped += filled[j];
                 fullest = Math.max(fullest, filled[j]);
-                best[j] = -crossingA * (open * fullest + extend * skipped);
+                best[j] = -payingA * (open * fullest + extend * skipped);
                 above[j] = UNREACHABLE;
             }
         }
 
-        void row(float[] scores, float border, float filledA, float crossingA, int at) {
+        void row(float[] scores, float border, float filledA, float payingA, int at) {
             float diagonal = corner;
             corner = border;
             float previous = border;
@@ -182,9 +185,9 @@ final class StretchAligner {
             float paidLeft = 0;
             for (int j = 0; j < scores.length; j++) {
                 int move = 0;
-                float opened = best[j] - crossing[j] * (open + extend) * filledA;
+                float opened = best[j] - paying[j] * (open + extend) * filledA;
                 float more = filledA > paidAbove[j] ? filledA - paidAbove[j] : 0;
-                above[j] -= crossing[j] * (open * more + extend * filledA);
+                above[j] -= paying[j] * (open * more + extend * filledA);
                 paidAbove[j] += more;
                 if (opened > above[j]) {
                     above[j] = opened;
@@ -192,9 +195,9 @@ final class StretchAligner {
                 } else {
                     move = ABOVE_GOES_ON;
                 }
-                opened = previous - crossingA * (open + extend) * filled[j];
+                opened = previous - payingA * (open + extend) * filled[j];
                 more = filled[j] > paidLeft ? filled[j] - paidLeft : 0;
-                left -= crossingA * (open * more + extend * filled[j]);
+                left -= payingA * (open * more + extend * filled[j]);
                 paidLeft += more;
                 if (opened > left) {
                     left = opened;

@@ -27,6 +27,9 @@ public final class SubtreeAligner {
     /** Profiles that differ in this share of their columns count as unrelated. */
     private static final float UNRELATED = 0.7f;
 
+    /** Without this, each link in a chain of near copies would halve the earlier rows' weight, until it was gone. */
+    private static final float LEAST_NOVELTY = 0.25f;
+
     private final Forest forest;
     private final byte[][] codes;
     private final Profiler profiler;
@@ -154,7 +157,7 @@ public final class SubtreeAligner {
         int[] partners = aligner.partners(profiler.outline(left), profiler.outline(right));
         Splice splice = new Splice(partners, right.width());
         splices[node] = splice;
-        float novelty = Math.min(1, difference(left, right, partners) / UNRELATED);
+        float novelty = Math.max(LEAST_NOVELTY, Math.min(1, difference(left, right, partners) / UNRELATED));
         float depth = Math.max(left.depth(), right.depth()) + novelty * Math.min(left.depth(), right.depth());
         float leftShare = left.depth() / (left.depth() + right.depth());
         int[] columns = splice.columns();
@@ -172,7 +175,7 @@ public final class SubtreeAligner {
     private float difference(Profile left, Profile right, int[] partners) {
         float compared = 0;
         float same = 0;
-        // A thousand columns tell it well enough.
+        // A few thousand columns tell it well enough.
         for (int column = 0; column < partners.length; column += 1 + partners.length / 2000) {
             if (partners[column] >= 0) {
                 compared += left.filled(column) * right.filled(partners[column]);

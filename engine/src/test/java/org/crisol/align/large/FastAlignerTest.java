@@ -21,6 +21,7 @@ import org.crisol.seq.Row;
 import org.crisol.seq.Sequence;
 import org.crisol.seq.SequenceSet;
 import org.crisol.simulate.SimulatedFamily;
+import org.crisol.tree.TreeBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +88,23 @@ class FastAlignerTest {
         assertTrue(alignment.width() < width + 100, "width " + alignment.width());
         assertAccurate(0.95, alignment, truth);
         assertAccurate(0.99, rows(alignment, 0, 3), rows(truth, 0, 3));
+    }
+
+    @Test
+    void aLongChainOfNearCopiesOfOnePartLeavesTheRestInSight() {
+        String genome = SimulatedFamily.typical(Alphabet.DNA, 2, 1500, 0.1, 6).sequences().get(0).text();
+        List<Sequence> list = new ArrayList<>(List.of(new Sequence("whole", genome)));
+        TreeBuilder chain = new TreeBuilder(302);
+        int top = 0;
+        for (int k = 1; k < 302; k++) {
+            list.add(new Sequence("part", k < 301 ? genome.substring(k, 700) : genome.substring(1000, 1300)));
+            top = chain.join(top, k, 0);
+        }
+        Plan plan = new Plan(false, 1, false, false, "");
+        SequenceSet sequences = new SequenceSet(Alphabet.DNA, list);
+        Alignment alignment = FastAligner.align(sequences, plan, Optional.of(chain.tree()), 1, Context.silent(1)).alignment();
+        assertEquals(genome.length(), alignment.width());
+        assertEquals(1000, alignment.row(301).columns()[0]);
     }
 
     @Test
