@@ -116,7 +116,10 @@ public final class Profile {
                     addRun(part.cells, total.cells, total.stride, from, to, columns[from], weight);
                     addRun(part.features, total.features, total.featureCount, from, to, columns[from], weight);
                     if (last >= 0) {
-                        cover(columns[last] + 1, columns[from], weight * Math.min(part.covered(last), part.covered(from)));
+                        cover(
+                                columns[last] + 1,
+                                columns[from],
+                                weight * Math.min(part.covered(last), part.covered(from)));
                     }
                     last = to - 1;
                 }

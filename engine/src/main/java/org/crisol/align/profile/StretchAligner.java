@@ -64,8 +64,7 @@ final class StretchAligner {
         int fromA = 0;
         int fromB = 0;
         for (int column = 0; column <= partners.length; column++) {
-            int partner =
-                    column < partners.length ? partners[column] : b.width();
+            int partner = column < partners.length ? partners[column] : b.width();
             if (partner >= 0) {
                 if (column > fromA && partner > fromB) {
                     align(new Span(a, fromA, column), new Span(b, fromB, partner), partners);

@@ -92,7 +92,10 @@ class FastAlignerTest {
 
     @Test
     void aLongChainOfNearCopiesOfOnePartLeavesTheRestInSight() {
-        String genome = SimulatedFamily.typical(Alphabet.DNA, 2, 1500, 0.1, 6).sequences().get(0).text();
+        String genome = SimulatedFamily.typical(Alphabet.DNA, 2, 1500, 0.1, 6)
+                .sequences()
+                .get(0)
+                .text();
         List<Sequence> list = new ArrayList<>(List.of(new Sequence("whole", genome)));
         TreeBuilder chain = new TreeBuilder(302);
         int top = 0;
@@ -102,7 +105,8 @@ class FastAlignerTest {
         }
         Plan plan = new Plan(false, 1, false, false, "");
         SequenceSet sequences = new SequenceSet(Alphabet.DNA, list);
-        Alignment alignment = FastAligner.align(sequences, plan, Optional.of(chain.tree()), 1, Context.silent(1)).alignment();
+        Alignment alignment = FastAligner.align(sequences, plan, Optional.of(chain.tree()), 1, Context.silent(1))
+                .alignment();
         assertEquals(genome.length(), alignment.width());
         assertEquals(1000, alignment.row(301).columns()[0]);
     }

@@ -28,8 +28,7 @@ class StretchAlignerTest {
             Arrays.fill(partners, -1);
             partners[0] = 0;
             partners[a.length - 1] = b.length - 1;
-            new StretchAligner(scoring)
-                    .complete(profiler.profile(a), profiler.profile(b), partners);
+            new StretchAligner(scoring).complete(profiler.profile(a), profiler.profile(b), partners);
             long score = 0;
             for (int i = 1, last = 0; i < a.length; i++) {
                 if (partners[i] >= 0) {
