@@ -79,8 +79,8 @@ public final class Annealing extends Search {
                         one for the worse, less and less often as it cools. The best alignment seen is returned, so \
                         the result is never worse than the start by the objective.
 
-                        Pick it to improve an alignment from MAFFT or any other tool: of the three searches, it gets \
-                        furthest in a given time. From scratch it starts from Crisol's own alignment.
+                        Pick it to improve an alignment from MAFFT or any other tool. From scratch it starts from \
+                        Crisol's own alignment, which it seldom changes much unless you choose another objective.
 
                         The published preset is the MSASA method: it starts from unaligned rows and moves one gap at \
                         a time. It aligns poorly, and is there to be reproduced and taught.

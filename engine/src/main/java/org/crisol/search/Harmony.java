@@ -73,8 +73,8 @@ public final class Harmony extends Search {
                         of them with one place adjusted, and it may take the place of the worst. The best alignment \
                         seen is returned, so the result is never worse than the start by the objective.
 
-                        Pick it to improve an alignment from any tool whose faults lie in several separate stretches. \
-                        From scratch it starts from Crisol's own alignment.
+                        Pick it to improve an alignment from any tool; it is about as accurate as annealing. From \
+                        scratch it starts from Crisol's own alignment.
 
                         The published preset starts from random alignments and maximises COFFEE. It aligns poorly, \
                         and is there to be reproduced and taught.

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.crisol.align.AccurateAligner;
+import org.crisol.align.large.Mode;
+import org.crisol.kernel.SparseMatrix;
 import org.crisol.plugin.Arguments;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Parameter;
@@ -13,6 +15,7 @@ import org.crisol.score.ConsistencyScorer;
 import org.crisol.score.Formula;
 import org.crisol.score.FormulaScorer;
 import org.crisol.seq.Alignment;
+import org.crisol.seq.LimitException;
 import org.crisol.seq.SequenceSet;
 
 /** The input of a search made ready: its objective, its start if it has one, and the default preset's moves. */
@@ -34,9 +37,8 @@ final class Problem {
         this.sequences = sequences;
         this.arguments = arguments;
         this.summands = summands;
-        boolean cautious = given.isPresent() && summands.stream().anyMatch(Problem::isConsistency);
-        if (arguments.isGiven(SearchSettings.CAUTION) && !cautious) {
-            context.reporter().note("--caution has no effect unless an alignment is refined by consistency");
+        if (!isPublished() || summands.stream().anyMatch(Problem::isConsistency)) {
+            requireRoomForLibrary(sequences, Runtime.getRuntime().maxMemory());
         }
         Objective sum = new Objective(sequences);
         if (isPublished()) {
@@ -58,13 +60,28 @@ final class Problem {
             consistencyWeight += shared ? summand.weight() : 0;
         }
         Draft first = Draft.of(given.orElse(aligned.alignment()));
-        double caution = cautious && consistencyWeight > 0 ? arguments.get(SearchSettings.CAUTION) : 0;
+        double caution = given.isPresent() && consistencyWeight > 0 ? arguments.get(SearchSettings.CAUTION) : 0;
         Evidence evidence = new Evidence(aligned.library(), aligned.tree(), first, caution);
         double perCertainPair = consistencyWeight * consistency.total().of(new double[] {1}, first.width());
         start = Optional.of(first);
         guided = Optional.of(new GuidedMoves(evidence));
         objective = sum;
         searched = caution == 0 ? sum : sum.plus(perCertainPair, evidence.penalty());
+    }
+
+    /** Refuses at once what the accurate aligner would refuse, in words that fit a search. */
+    static void requireRoomForLibrary(SequenceSet sequences, long heap) {
+        String cause = "the default preset and the consistency objective compare every pair of sequences";
+        String otherWays = "use 'crisol align', or --preset published with another objective";
+        if (new RandomDrafts(sequences).longest() > SparseMatrix.MAX_SIZE) {
+            throw new LimitException(cause + ", up to " + SparseMatrix.MAX_SIZE + " residues long; " + otherWays);
+        }
+        try {
+            org.crisol.align.large.Plan.of(sequences, Mode.ACCURATE, heap);
+        } catch (LimitException tooLarge) {
+            throw LimitException.outOfMemory(cause + ", and those of " + sequences.size() + " do not fit in "
+                    + (heap >> 20) + " MB; allow more with JAVA_OPTS=-Xmx, or " + otherWays);
+        }
     }
 
     private static boolean isConsistency(Summand summand) {

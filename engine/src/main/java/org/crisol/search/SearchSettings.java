@@ -24,8 +24,8 @@ public final class SearchSettings {
                     "preset",
                     "Preset",
                     List.of(
-                            Choice.of(Preset.DEFAULT, "Default: for the most accurate alignment"),
-                            Choice.of(Preset.PUBLISHED, "Published: to reproduce or teach the original method")))
+                            Choice.of(Preset.DEFAULT, "Guided by match probabilities, for an accurate alignment"),
+                            Choice.of(Preset.PUBLISHED, "As published, to reproduce or teach the original method")))
             .byDefault("default");
 
     public static final Parameter<String> OBJECTIVE = Parameter.of(

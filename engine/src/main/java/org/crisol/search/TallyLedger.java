@@ -1,6 +1,7 @@
 package org.crisol.search;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crisol.score.Symbols;
 import org.crisol.score.Tally;
 import org.crisol.score.Term;
@@ -10,14 +11,29 @@ import org.crisol.score.Term;
  * their symbols in the tallies. For one thread.
  */
 final class TallyLedger {
+    /** Up to so many swaps in one column have a code, of ten bits each, under which their outcome is remembered. */
+    private static final int CODED_SWAPS = 2;
+
+    private static final int MEMO_BITS = 15;
+
     private final Term.OfColumn term;
     private final byte[][] symbols;
     private final Tally empty = new Tally();
     private final double emptyValue;
 
+    /** The neighbours of one draft make the same few swaps again and again. Unused if rows differ in weight. */
+    private final boolean remembers;
+
+    private final long[] memoKeys = new long[1 << MEMO_BITS];
+    private final double[] memoChanges = new double[1 << MEMO_BITS];
+
     private Draft held;
     private Tally[] tallies = {};
     private double[] values = {};
+    /** A column gets a new number whenever its tally changes. All empty columns may share 0. */
+    private long[] versions = {};
+
+    private long lastVersion;
 
     TallyLedger(Term.OfColumn term, byte[][] symbols, Draft draft) {
         this.term = term;
@@ -26,6 +42,7 @@ final class TallyLedger {
             empty.add(Symbols.GAP, term.weight(row));
         }
         emptyValue = term.of(empty);
+        remembers = IntStream.range(0, symbols.length).allMatch(row -> term.weight(row) == term.weight(0));
         held = draft;
         reframe(0, draft.width());
         for (int row = 0; row < symbols.length; row++) {
@@ -33,7 +50,9 @@ final class TallyLedger {
                 swap(tallies[draft.row(row)[residue]], row, Symbols.GAP, symbols[row][residue]);
             }
         }
-        Arrays.setAll(values, column -> term.of(tallies[column]));
+        for (int column = 0; column < tallies.length; column++) {
+            revalue(column);
+        }
     }
 
     /** How much the term's sum rises from one draft to the other. */
@@ -45,14 +64,42 @@ final class TallyLedger {
         Edit edit = new Edit(after, moved);
         double change = (after.width() - before.width()) * emptyValue;
         for (int column = edit.from; column < edit.to; column++) {
-            boolean inside = column >= 0 && column < tallies.length;
-            Tally tally = inside ? tallies[column] : empty;
-            if (edit.exchange(tally, column, edit.was, edit.is)) {
-                change += term.of(tally) - (inside ? values[column] : emptyValue);
-                edit.exchange(tally, column, edit.is, edit.was);
-            }
+            change += remembers && edit.rows.length <= CODED_SWAPS ? recall(edit, column) : weigh(edit, column);
         }
         return change;
+    }
+
+    private double recall(Edit edit, int column) {
+        int code = edit.code(column);
+        if (code == 0) {
+            return 0;
+        }
+        long key = (isHeld(column) ? versions[column] : 0) << (10 * CODED_SWAPS) | code;
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMO_BITS));
+        if (memoKeys[slot] != key) {
+            memoKeys[slot] = key;
+            memoChanges[slot] = weigh(edit, column);
+        }
+        return memoChanges[slot];
+    }
+
+    private double weigh(Edit edit, int column) {
+        Tally tally = isHeld(column) ? tallies[column] : empty;
+        if (!edit.exchange(tally, column, edit.was, edit.is)) {
+            return 0;
+        }
+        double value = term.of(tally);
+        edit.exchange(tally, column, edit.is, edit.was);
+        return value - (isHeld(column) ? values[column] : emptyValue);
+    }
+
+    private boolean isHeld(int column) {
+        return column >= 0 && column < tallies.length;
+    }
+
+    private void revalue(int column) {
+        values[column] = term.of(tallies[column]);
+        versions[column] = ++lastVersion;
     }
 
     private void hold(Draft draft) {
@@ -62,7 +109,7 @@ final class TallyLedger {
         reframe(shift, draft.width());
         for (int column = Math.max(0, edit.from + shift); column < Math.min(draft.width(), edit.to + shift); column++) {
             if (edit.exchange(tallies[column], column - shift, edit.was, edit.is)) {
-                values[column] = term.of(tallies[column]);
+                revalue(column);
             }
         }
         held = draft;
@@ -72,12 +119,15 @@ final class TallyLedger {
     private void reframe(int shift, int width) {
         Tally[] oldTallies = tallies;
         double[] oldValues = values;
+        long[] oldVersions = versions;
+        versions = new long[width];
         tallies = new Tally[width];
         values = new double[width];
         for (int column = 0; column < width; column++) {
             boolean known = column - shift >= 0 && column - shift < oldTallies.length;
             tallies[column] = known ? oldTallies[column - shift] : empty.copy();
             values[column] = known ? oldValues[column - shift] : emptyValue;
+            versions[column] = known ? oldVersions[column - shift] : 0;
         }
     }
 
@@ -122,6 +172,17 @@ final class TallyLedger {
                 was[k] = spell(symbols[rows[k]], held.row(rows[k]), from, to);
                 is[k] = spell(symbols[rows[k]], after.row(rows[k]), from + shift, to + shift);
             }
+        }
+
+        /** The symbols that leave and enter a column, five bits each; 0 if nothing changes there. */
+        int code(int column) {
+            int code = 0;
+            for (int k = 0; k < rows.length; k++) {
+                int out = was[k][column - from];
+                int in = is[k][column - from];
+                code = out == in ? code : code << 10 | out << 5 | in;
+            }
+            return code;
         }
 
         /** Swaps one column's symbols in a tally, and tells whether any differed. */

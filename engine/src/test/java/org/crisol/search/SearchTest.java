@@ -2,9 +2,11 @@ package org.crisol.search;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +22,7 @@ import org.crisol.plugin.Trace;
 import org.crisol.score.Comparison;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.Alphabet;
+import org.crisol.seq.LimitException;
 import org.crisol.seq.ReferenceAlignment;
 import org.crisol.seq.SequenceSet;
 import org.crisol.simulate.SimulatedFamily;
@@ -231,5 +234,13 @@ class SearchTest {
                     - Arrays.stream(trace.column("current")).sum();
         };
         assertTrue(2 * shortfall.applyAsDouble(Annealing.Mode.STRICT) < shortfall.applyAsDouble(Annealing.Mode.FREE));
+    }
+
+    @Test
+    void aFamilyTooLargeForTheLibraryIsRefusedBeforeAnyWork() {
+        SequenceSet many = new SequenceSet(
+                Alphabet.PROTEIN, Collections.nCopies(5000, FAMILY.sequences().get(0)));
+        LimitException refusal = assertThrows(LimitException.class, () -> Problem.requireRoomForLibrary(many, 1 << 30));
+        assertTrue(refusal.getMessage().contains("--preset published"), refusal.getMessage());
     }
 }
