@@ -98,8 +98,8 @@ $advanced.trace_time
         <param argument="--refine" type="boolean" truevalue="--refine" falsevalue="" checked="false" label="The input is an alignment to improve" help="Otherwise its gaps are dropped, and it is aligned from scratch."/>
         <conditional name="preset_choice">
             <param argument="--preset" type="select" label="Preset">
-                <option value="default" selected="true">Default: for the most accurate alignment</option>
-                <option value="published">Published: to reproduce or teach the original method</option>
+                <option value="default" selected="true">Guided by match probabilities, for an accurate alignment</option>
+                <option value="published">As published, to reproduce or teach the original method</option>
             </param>
             <when value="default">
                 <param argument="--caution" type="float" value="0.2" optional="false" min="0" max="1" label="Trust in the alignment given" help="When refining by consistency, a pair of residues in the input counts as if its probability were this much higher, so that only clear faults are mended. 0 trusts the probabilities alone."/>
@@ -193,7 +193,7 @@ $advanced.trace_time
 
 Changes one alignment again and again. It keeps each change for the better, and now and then one for the worse, less and less often as it cools. The best alignment seen is returned, so the result is never worse than the start by the objective.
 
-Pick it to improve an alignment from MAFFT or any other tool: of the three searches, it gets furthest in a given time. From scratch it starts from Crisol's own alignment.
+Pick it to improve an alignment from MAFFT or any other tool. From scratch it starts from Crisol's own alignment, which it seldom changes much unless you choose another objective.
 
 The published preset is the MSASA method: it starts from unaligned rows and moves one gap at a time. It aligns poorly, and is there to be reproduced and taught.
 

@@ -98,8 +98,8 @@ $advanced.trace_time
         <param argument="--refine" type="boolean" truevalue="--refine" falsevalue="" checked="false" label="The input is an alignment to improve" help="Otherwise its gaps are dropped, and it is aligned from scratch."/>
         <conditional name="preset_choice">
             <param argument="--preset" type="select" label="Preset">
-                <option value="default" selected="true">Default: for the most accurate alignment</option>
-                <option value="published">Published: to reproduce or teach the original method</option>
+                <option value="default" selected="true">Guided by match probabilities, for an accurate alignment</option>
+                <option value="published">As published, to reproduce or teach the original method</option>
             </param>
             <when value="default">
                 <param argument="--caution" type="float" value="0.2" optional="false" min="0" max="1" label="Trust in the alignment given" help="When refining by consistency, a pair of residues in the input counts as if its probability were this much higher, so that only clear faults are mended. 0 trusts the probabilities alone."/>
@@ -175,7 +175,7 @@ $advanced.trace_time
 
 Keeps a small memory of alignments. Each step improvises a new one, mostly from pieces of all of them with one place adjusted, and it may take the place of the worst. The best alignment seen is returned, so the result is never worse than the start by the objective.
 
-Pick it to improve an alignment from any tool whose faults lie in several separate stretches. From scratch it starts from Crisol's own alignment.
+Pick it to improve an alignment from any tool; it is about as accurate as annealing. From scratch it starts from Crisol's own alignment.
 
 The published preset starts from random alignments and maximises COFFEE. It aligns poorly, and is there to be reproduced and taught.
 
