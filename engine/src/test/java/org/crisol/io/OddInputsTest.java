@@ -37,8 +37,8 @@ class OddInputsTest {
         Run clean = align(CLEAN);
         assertTrue(clean.result().startsWith(">caf\u00e9 one\n"));
         assertEquals("", clean.err());
-        assertEquals(clean, Run.withInput(CLEAN.getBytes(Charset.forName("windows-1252")), "align", "-"));
-        assertEquals(clean, Run.withInput(CLEAN.getBytes(StandardCharsets.UTF_16), "align", "-"));
+        assertEquals(clean, Run.withInput(CLEAN.getBytes(Charset.forName("windows-1252")), "align", "-", "--quiet"));
+        assertEquals(clean, Run.withInput(CLEAN.getBytes(StandardCharsets.UTF_16), "align", "-", "--quiet"));
         for (String odd : List.of(
                 "Globins, second try\n;a\n#b\n!c\n" + CLEAN,
                 CLEAN.replace(">", "> "),
@@ -92,10 +92,10 @@ class OddInputsTest {
         String fasta = ">sp|P1|(a:b) 'it' \"is\" <script>=1+1 $(x) " + "long ".repeat(1200) + "end\n" + FIRST
                 + "\n>sp|P1|(a:b) other\n" + FIRST + "\n";
         assertEquals(new Run(0, fasta, ""), align(fasta));
-        Run phylip = Run.withInput(fasta, "align", "-", "--format", "phylip-strict");
+        Run phylip = Run.withInput(fasta, "align", "-", "--quiet", "--format", "phylip-strict");
         assertTrue(phylip.result().contains("\nsp|P1|_a_b M") && phylip.out().contains("\nsp|P1|_a_2 M"), phylip.out());
         assertTrue(phylip.err().contains("warning: strict PHYLIP cannot hold 2 of the 2 headers"), phylip.err());
-        Run nexus = Run.withInput(fasta, "align", "-", "--format", "nexus");
+        Run nexus = Run.withInput(fasta, "align", "-", "--quiet", "--format", "nexus");
         assertEquals("", nexus.err());
         assertEquals(fasta, Run.withInput(nexus.result(), "convert", "-").result());
     }
@@ -138,8 +138,8 @@ class OddInputsTest {
         align("ABIF\0e").assertFails(2, "trace file", "export");
         align("name,sequence\na," + FIRST).assertFails(2, "spreadsheet");
         align("<!DOCTYPE html>\n<pre>\n" + CLEAN).assertFails(2, "web page");
-        Run.withInput(zipOf("word/document.xml"), "align", "-").assertFails(2, "Word document");
-        Run.withInput(zipOf("xl/workbook.xml"), "align", "-").assertFails(2, "spreadsheet");
+        Run.withInput(zipOf("word/document.xml"), "align", "-", "--quiet").assertFails(2, "Word document");
+        Run.withInput(zipOf("xl/workbook.xml"), "align", "-", "--quiet").assertFails(2, "spreadsheet");
         Run.crisol("align", folder).assertFails(2, "folder");
         Run.crisol("align", folder.resolve("absent.fasta")).assertFails(2, "absent.fasta", "no such file");
     }
@@ -181,7 +181,7 @@ class OddInputsTest {
     }
 
     private static Run align(String input) {
-        return Run.withInput(input, "align", "-");
+        return Run.withInput(input, "align", "-", "--quiet");
     }
 
     private static byte[] zipOf(String entry) throws IOException {
