@@ -127,7 +127,7 @@ final class Background {
     private static int reverseComplement(int word, int length) {
         int other = 0;
         for (int i = 0; i < length; i++) {
-            other = 4 * other + Sites.complement((word >> 2 * i) & 3);
+            other = 4 * other + Sites.complement((word >> (2 * i)) & 3);
         }
         return other;
     }

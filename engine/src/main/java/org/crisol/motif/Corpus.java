@@ -212,7 +212,7 @@ final class Corpus {
         byte[] words = new byte[bases.length];
         int word = 0;
         for (int i = bases.length - 1; i >= 0; i--) {
-            word = (word >> 2) | (bases[i] & 3) << 2 * (BASES_PER_WORD - 1);
+            word = (word >> 2) | ((bases[i] & 3) << (2 * (BASES_PER_WORD - 1)));
             words[i] = (byte) word;
         }
         return words;

@@ -12,7 +12,6 @@ import org.crisol.seq.SequenceSet;
  * @param score what the search maximised, to compare with the same search of shuffled input
  * @param logBayesFactor a lower bound on the evidence for a motif of any of the widths tried
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 record Finding(List<MotifSite> sites, double[][] profile, double[] background, double score, double logBayesFactor) {
     Motif toMotif(SequenceSet sequences, boolean bothStrands, double log10PValue) {
         List<List<Double>> columns = Arrays.stream(profile).map(Finding::boxed).toList();

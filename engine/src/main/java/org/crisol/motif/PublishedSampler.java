@@ -17,7 +17,6 @@ import org.crisol.seq.MotifSite;
  * @param model gives the width, and the evidence that the significance starts from
  * @param pseudocounts for each letter, in the columns and in the background alike
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 record PublishedSampler(
         MotifModel model, double[] pseudocounts, int runs, int iterations, double tolerance, boolean shuffleOrder)
         implements MotifSearch {

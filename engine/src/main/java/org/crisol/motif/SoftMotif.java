@@ -7,7 +7,6 @@ import java.util.Arrays;
  *
  * @param logEvidence a lower bound on the log Bayes factor for a motif of this width, summed over all placements
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed once made.
 record SoftMotif(double[][] counts, double sites, double logEvidence) {
     /** A start for polishing, whose evidence is not yet known. */
     static SoftMotif of(SiteBlock block) {

@@ -128,7 +128,7 @@ class ProbabilityTest {
             byte[][] letters = new byte[2][3];
             double chance = 1;
             for (int i = 0; i < 6; i++) {
-                letters[i / 3][i % 3] = (byte) ((input >> 2 * i) & 3);
+                letters[i / 3][i % 3] = (byte) ((input >> (2 * i)) & 3);
                 chance *= composition[letters[i / 3][i % 3]];
             }
             Corpus corpus = new Corpus(letters, background, true);

@@ -65,7 +65,7 @@ class SignificanceTest {
         String text = order == 0 ? "001011" : "001011010011";
         Set<String> alike = IntStream.range(0, 1 << text.length())
                 .mapToObj(bits ->
-                        Integer.toBinaryString(bits | 1 << text.length()).substring(1))
+                        Integer.toBinaryString(bits | (1 << text.length())).substring(1))
                 .filter(other -> other.startsWith(text.substring(0, order))
                         && words(other, order).equals(words(text, order)))
                 .collect(Collectors.toSet());
