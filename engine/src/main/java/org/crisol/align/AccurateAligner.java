@@ -31,8 +31,8 @@ public final class AccurateAligner {
         Kinship kinship = Kinship.of(direct, pairs, context.workers());
         GuideTree tree = givenTree.orElseGet(kinship::guideTree);
         PosteriorLibrary library = Consistency.transform(direct, kinship, context);
-        Joiner joiner = new Joiner(library, kinship);
-        Layout joined = Progressive.align(tree, pairs, kinship, joiner, context);
-        return new Arrangement(Refinement.refine(joined, tree, joiner, seed, context), tree, library);
+        ProfileJoiner joiner = new ProfileJoiner(pairs, kinship, library);
+        Layout joined = Progressive.align(tree, joiner, context);
+        return new Arrangement(Refinement.refine(joined, tree, joiner, context), tree, library);
     }
 }

@@ -30,7 +30,7 @@ public final class PairAligner {
     /** With the built-in model that suits the sequences. Each is prepared once, at about 200 bytes a residue. */
     public static PairAligner of(SequenceSet sequences, Workers workers) {
         byte[][] codes = sequences.encode();
-        PairModel model = modelFor(sequences.alphabet());
+        PairModel model = ModelChoice.of(sequences.alphabet(), codes);
         return new PairAligner(model, workers.map(codes.length, index -> model.track(codes[index])), codes);
     }
 
@@ -39,8 +39,9 @@ public final class PairAligner {
         return new PairAligner(model, tracks, codes);
     }
 
+    /** The model to use without a look at the sequences: for nucleotides, that of close relatives. */
     public static PairModel modelFor(Alphabet alphabet) {
-        return PairModel.builtIn(alphabet.isNucleotide() ? "rna" : "protein");
+        return PairModel.builtIn(alphabet.isNucleotide() ? PairModel.CLOSE_NUCLEOTIDES : PairModel.PROTEIN);
     }
 
     public int size() {
@@ -49,6 +50,10 @@ public final class PairAligner {
 
     byte[] codes(int sequence) {
         return codes[sequence];
+    }
+
+    PairModel model() {
+        return model;
     }
 
     Track track(int sequence) {
@@ -60,11 +65,7 @@ public final class PairAligner {
         return posteriors(tracks.get(a), tracks.get(b), kernel);
     }
 
-    SparseMatrix posteriors(Track x, Track y) {
-        return posteriors(x, y, new PosteriorKernel());
-    }
-
-    private SparseMatrix posteriors(Track x, Track y, PosteriorKernel kernel) {
+    SparseMatrix posteriors(Track x, Track y, PosteriorKernel kernel) {
         // Long rows fill the vector lanes better.
         return x.length() > y.length()
                 ? kernel.posteriors(y, x, model.longGaps(), cutoff).transpose()

@@ -1,77 +1,141 @@
 package org.crisol.align;
 
-import java.util.Arrays;
+import org.crisol.align.model.Logarithms;
+import org.crisol.align.model.PairModel;
 import org.crisol.kernel.Track;
 
-/** Turns a layout into one track: each column has the weighted mean of its residues' features. */
+/**
+ * A layout as one track. Each column has the mean of its residues' features, adjusted by fitted amounts for what only a
+ * profile shows: how conserved the column is, and where its members already have gaps. Every trait is 0 for a single
+ * sequence, whose profile is therefore its own track.
+ */
 public final class Profile {
-    private Profile() {}
+    /** The adjustment of the logarithm of the factor on a column's substitution scores. */
+    public static final int LETTER_SCALE = 0;
+    /** The same for its context scores. */
+    public static final int CONTEXT_SCALE = 1;
+    /** The amount added to its match scores. */
+    public static final int MATCH_BIAS = 2;
+    /** This and the next two are added to the logarithms of the gap weights, as in {@link PairModel}. */
+    public static final int SITE = 3;
+
+    public static final int EDGE = 4;
+    public static final int EXTEND = 5;
+
+    public static final int ADJUSTMENTS = 6;
+    public static final int TRAITS = 15;
+
+    /** A track's last two features: the row's mean bias, scaled by the column's factor, and the column's own bias. */
+    public static final int BIAS_FEATURES = 2;
+
+    private static final int NEIGHBOURS = 3;
+
+    private final ColumnSummary columns;
+    private final int letters;
+    private final float[][] traits;
+
+    /** No column of the layout may be empty. */
+    public Profile(Layout layout, PairAligner pairs, Kinship kinship) {
+        columns = new ColumnSummary(layout, pairs, kinship);
+        letters = pairs.model().letters();
+        traits = measureTraits();
+    }
 
     public static Track of(Layout layout, PairAligner pairs, Kinship kinship) {
-        Track first = pairs.track(layout.members()[0]);
-        int width = layout.width();
-        int features = first.query().length;
-        float[] filled = new float[width];
-        float[] covered = new float[width];
-        float[] offset = new float[width];
-        float[][] query = new float[features][width];
-        float[][] target = new float[features][width];
-        float[] site = new float[width + 1], edge = new float[width + 1], broken = new float[width + 1], open = new float[width + 1], seen = new float[width + 1];
-        float[] extend = new float[width], head = new float[width], tail = new float[width];
-        float total = 0;
-        for (int m = 0; m < layout.size(); m++) {
-            Track track = pairs.track(layout.members()[m]);
-            int[] columns = layout.columns()[m];
-            float w = kinship.weight(layout.members()[m]);
-            total += w;
-            for (int k = 0; k < features; k++) {
-                for (int i = 0; i < columns.length; i++) {
-                    query[k][columns[i]] += w * track.query()[k][i];
-                    target[k][columns[i]] += w * track.target()[k][i];
-                }
-            }
-            for (int i = 0; i < columns.length; i++) {
-                int c = columns[i];
-                filled[c] += w;
-                offset[c] += w * track.offset()[i];
-                extend[c] += w * (float) Math.log(track.extend()[i]);
-                int next = i + 1 < columns.length ? columns[i + 1] : c + 1;
-                for (int b = c + 1; b <= next; b++) {
-                    covered[b - 1] += w;
-                    site[b] += w * (float) Math.log(track.site()[i + 1]);
-                    edge[b] += w * (float) Math.log(track.edge()[i + 1]);
-                    if (next > c + 1) { open[b] += w; if (b == c + 1 || b == next) broken[b] += w; }
-                }
-            }
-            for (int c = 0, i = 0; c < width; c++) {
-                while (i < columns.length && columns[i] < c) i++;
-                head[c] += w * track.head()[Math.min(i, columns.length - 1)];
-                int after = i < columns.length && columns[i] == c ? i : Math.max(0, i - 1);
-                tail[c] += w * track.tail()[after];
-            }
-        }
-        float gain = Knob.f("gain", 0.6), shift = Knob.f("shift", 0), openBonus = Knob.f("openb", 2), edgeBonus = Knob.f("edgeb", 1), occPow = Knob.f("occ", 0.5), depthHalf = Knob.f("dh", 1);
-        float[][] q2 = Arrays.copyOf(query, features + 2), t2 = Arrays.copyOf(target, features + 2);
-        q2[features] = new float[width]; t2[features] = new float[width];
-        q2[features + 1] = new float[width]; t2[features + 1] = new float[width];
-        float floor = Knob.f("gfloor", 1);
+        return new Profile(layout, pairs, kinship).track(pairs.model().profileWeights());
+    }
+
+    /** By column, the numbers that the adjustments are weighted sums of. */
+    public float[][] traits() {
+        return traits;
+    }
+
+    /** The track under a table of weights, by adjustment and trait. */
+    public Track track(float[][] weights) {
+        Track mean = columns.mean;
+        int width = columns.width;
+        int features = mean.query().length;
+        float[][] query = new float[features + BIAS_FEATURES][width];
+        float[][] target = new float[features + BIAS_FEATURES][width];
+        Track track = new Track(
+                new float[width], query, target, new float[width + 1], new float[width + 1], new float[width], mean.head(), mean.tail());
         for (int c = 0; c < width; c++) {
-            float occupancy = filled[c] / covered[c];
-            float extra = Math.max(0, filled[c] * floor - 1);
-            float depth = extra / (extra + depthHalf);
-            float scale = (1 + gain * depth) * (float) Math.pow(occupancy, occPow);
+            float letterScale = Logarithms.exp(dot(weights[LETTER_SCALE], traits[c]));
+            float contextScale = Logarithms.exp(dot(weights[CONTEXT_SCALE], traits[c]));
             for (int k = 0; k < features; k++) {
-                query[k][c] *= scale / filled[c];
-                target[k][c] *= scale / filled[c];
+                query[k][c] = mean.query()[k][c] * (k < letters ? letterScale : contextScale);
+                target[k][c] = mean.target()[k][c] * (k < letters ? letterScale : contextScale);
             }
-            q2[features][c] = offset[c] / filled[c] * scale + shift * depth * scale; t2[features][c] = scale;
-            q2[features + 1][c] = scale; t2[features + 1][c] = shift * depth * scale;
-            offset[c] = 0;
-            extend[c] = (float) Math.min(0.98, Math.exp(extend[c] / covered[c]));
-            site[c + 1] = (float) Math.exp(site[c + 1] / covered[c] + openBonus * Math.sqrt(open[c + 1] / covered[c]) - Knob.f("gapd", 0.5) * depth);
-            edge[c + 1] = (float) Math.exp(edge[c + 1] / covered[c] + edgeBonus * Math.sqrt(broken[c + 1] / covered[c]));
-            head[c] /= total; tail[c] /= total;
+            query[features][c] = mean.offset()[c] * letterScale;
+            target[features][c] = letterScale;
+            track.offset()[c] = dot(weights[MATCH_BIAS], traits[c]);
+            query[features + 1][c] = 1;
+            target[features + 1][c] = track.offset()[c];
+            track.site()[c + 1] = Logarithms.exp(mean.site()[c + 1] + dot(weights[SITE], traits[c]));
+            track.edge()[c + 1] = Logarithms.exp(mean.edge()[c + 1] + dot(weights[EDGE], traits[c]));
+            track.extend()[c] = Math.min(PairModel.MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
         }
-        return new Track(offset, q2, t2, site, edge, extend, head, tail);
+        return track;
+    }
+
+    private float[][] measureTraits() {
+        int width = columns.width;
+        float[] variety = new float[width];
+        float[] gaps = new float[width];
+        float varietySum = 0;
+        float residues = 0;
+        for (int c = 0; c < width; c++) {
+            float same = 0;
+            for (int letter = 0; letter < letters; letter++) {
+                same += columns.mean.query()[letter][c] * columns.mean.query()[letter][c];
+            }
+            variety[c] = Math.max(0, 1 - same);
+            gaps[c] = Math.max(0, 1 - columns.filled[c] / columns.spanning[c]);
+            varietySum += variety[c] * columns.filled[c];
+            residues += columns.filled[c];
+        }
+        float diversity = varietySum / residues;
+        float[][] byColumn = new float[width][];
+        for (int c = 0; c < width; c++) {
+            float spanning = columns.spanning[c];
+            byColumn[c] = new float[] {
+                diversity,
+                root(diversity),
+                variety[c],
+                variety[c] * variety[c],
+                around(variety, c),
+                gaps[c],
+                root(gaps[c]),
+                root(around(gaps, c)),
+                1 - spanning / columns.total,
+                root(columns.open[c + 1] / spanning),
+                root(columns.broken[c + 1] / spanning),
+                root(Math.min(1, columns.broken[c] / spanning)),
+                diversity * columns.mean.site()[c + 1] / 4,
+                diversity * columns.mean.extend()[c],
+                diversity * columns.mean.offset()[c]
+            };
+        }
+        return byColumn;
+    }
+
+    private static float around(float[] values, int centre) {
+        float sum = 0;
+        for (int c = Math.max(0, centre - NEIGHBOURS); c <= Math.min(values.length - 1, centre + NEIGHBOURS); c++) {
+            sum += values[c];
+        }
+        return sum / (2 * NEIGHBOURS + 1);
+    }
+
+    private static float root(float value) {
+        return (float) Math.sqrt(value);
+    }
+
+    private static float dot(float[] weights, float[] values) {
+        float sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            sum += weights[k] * values[k];
+        }
+        return sum;
     }
 }

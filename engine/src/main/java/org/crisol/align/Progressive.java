@@ -2,28 +2,34 @@ package org.crisol.align;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.crisol.kernel.PosteriorKernel;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Reporter;
 import org.crisol.tree.GuideTree;
 
-/** Joins the sequences along a guide tree, weighing each join's profiles as well as its pairs. */
+/** Joins the sequences along a guide tree, from the leaves up. */
 public final class Progressive {
     private Progressive() {}
 
-    public static Layout align(GuideTree tree, PairAligner pairs, Kinship kinship, Joiner joiner, Context context) {
+    public static Layout align(GuideTree tree, ProfileJoiner joiner, Context context) {
         Layout[] layouts = new Layout[tree.nodes()];
         for (int leaf = 0; leaf < tree.leaves(); leaf++) {
-            layouts[leaf] = Layout.ofOne(leaf, pairs.track(leaf).length());
+            layouts[leaf] = joiner.leaf(leaf);
         }
         Reporter.Progress progress = context.reporter().start("Joining", tree.joins().size());
+        Queue<PosteriorKernel> idle = new ConcurrentLinkedQueue<>();
         for (List<Integer> level : levels(tree)) {
             context.workers().forEach(level.size(), task -> {
-                int node = level.get(task);
-                Layout left = layouts[tree.join(node).left()];
-                Layout right = layouts[tree.join(node).right()];
-                layouts[node] = left.size() + right.size() == 2 || Knob.f("prof", 1) == 0
-                        ? joiner.join(left, right)
-                        : joiner.join(left, right, pairs.posteriors(Profile.of(left, pairs, kinship), Profile.of(right, pairs, kinship)));
+                GuideTree.Join join = tree.join(level.get(task));
+                PosteriorKernel kernel = Objects.requireNonNullElseGet(idle.poll(), PosteriorKernel::new);
+                layouts[level.get(task)] = joiner.join(layouts[join.left()], layouts[join.right()], kernel, context.workers());
+                idle.add(kernel);
+                // A tree like a comb would otherwise keep a copy of nearly everything for each join.
+                layouts[join.left()] = null;
+                layouts[join.right()] = null;
                 progress.advance(1);
             });
         }

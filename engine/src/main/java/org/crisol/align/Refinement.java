@@ -1,29 +1,59 @@
 package org.crisol.align;
 
-import java.util.Arrays;
-import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.crisol.kernel.PosteriorKernel;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Reporter;
 import org.crisol.tree.GuideTree;
 
-/** Undoes early mistakes: cuts the alignment in two at each edge of the guide tree, and joins the parts again. */
+/**
+ * Undoes early mistakes: cuts the alignment in two at an edge of the guide tree, and joins the parts again now that
+ * each can see the whole of the other. It goes from the root down, since the last joins were the least sure.
+ */
 public final class Refinement {
     private Refinement() {}
 
-    public static PairAligner PAIRS; public static Kinship KIN;
-    public static Layout refine(Layout start, GuideTree tree, Joiner joiner, long seed, Context context) {
+    public static Layout refine(Layout start, GuideTree tree, ProfileJoiner joiner, Context context) {
+        long budget = Math.max((long) Knob.f("refmin", 10e6), (long) (Knob.f("refshare", 0.15) * pairCells(start)));
+        List<Integer> cuts = cuts(tree);
+        Reporter.Progress progress = context.reporter().start("Refining", budget);
+        PosteriorKernel kernel = new PosteriorKernel();
         Layout layout = start;
-        for (int round = 0; round < Knob.i("treeref", 0) && tree.leaves() > 2; round++) {
-            Reporter.Progress progress = context.reporter().start("Refining", tree.root() - 1);
-            for (int k = 0; k < tree.root() - 1; k++) {
-                int node = Knob.i("up", 0) == 1 ? k : tree.root() - 2 - k;
-                BitSet side = new BitSet();
-                Arrays.stream(tree.leavesUnder(node)).forEach(side::set);
-                Layout left = layout.select(side::get), right = layout.select(sequence -> !side.get(sequence));
-                layout = Knob.i("refprof", 0) == 0 ? joiner.join(left, right) : joiner.join(left, right, PAIRS.posteriors(Profile.of(left, PAIRS, KIN), Profile.of(right, PAIRS, KIN)));
-                progress.advance(1);
-            }
+        long spent = 0;
+        for (int turn = 0; turn < Knob.i("treeref", 1) * cuts.size() && spent < budget; turn++) {
+            IntPredicate below = tree.under(cuts.get(turn % cuts.size()));
+            Layout left = layout.select(below);
+            Layout right = layout.select(below.negate());
+            layout = joiner.join(left, right, kernel, context.workers());
+            spent += (long) left.width() * right.width();
+            progress.advance((long) left.width() * right.width());
         }
+        progress.advance(budget);
         return layout;
+    }
+
+    /** The nodes to cut off. The root's two children make one cut, and it comes last because it was just made. */
+    private static List<Integer> cuts(GuideTree tree) {
+        List<Integer> nodes = new ArrayList<>();
+        for (int parent = tree.root() - 1; parent >= tree.leaves(); parent--) {
+            nodes.add(tree.join(parent).left());
+            nodes.add(tree.join(parent).right());
+        }
+        if (!nodes.isEmpty()) {
+            nodes.add(tree.join(tree.root()).left());
+        }
+        return nodes;
+    }
+
+    private static long pairCells(Layout layout) {
+        long residues = 0;
+        long cells = 0;
+        for (int[] member : layout.columns()) {
+            cells += residues * member.length;
+            residues += member.length;
+        }
+        return cells;
     }
 }

@@ -2,10 +2,11 @@ package org.crisol.kernel;
 
 /**
  * The tuned sweep: sums the weights of partial alignments row by row, in floats that share one power of two for each
- * row. The model reads the same from either end, so this is both the forward and the backward algorithm.
+ * row. The model reads the same from either end, so this is both the forward and the backward algorithm. Only the gaps
+ * along a row are a scalar recurrence; the rest is {@link LaneLoops}.
  *
- * <p>Each step is a short loop with one index on all its arrays, which is what the JIT turns into vector code. Only the
- * gaps along a row are a scalar recurrence. No step sums across lanes, so the vector width cannot change a result.
+ * <p>The backward sweep visits every cell. The forward one knows from it which cells any likely alignment passes, and
+ * keeps to a window around them.
  */
 final class LaneSweep implements Sweep<LaneSweep> {
     /** Rows peak near 2^42 and never fall under the floor, so a product of two cells neither overflows nor goes slow. */
@@ -15,13 +16,17 @@ final class LaneSweep implements Sweep<LaneSweep> {
     private static final int ROWS_BETWEEN_RESCALING = 4;
     /** With more than this for each unit of a product, the floor could add a visible probability. */
     private static final double SAFE_UNIT = 0x1p-14;
+    /** The window leaves out cells that alignments pass with less than this probability. */
+    private static final double NEGLIGIBLE = 1e-5;
 
     private final Direction x;
     private final Direction y;
     private final LongGaps gaps;
     private final int width;
 
+    /** By column, the weight that can enter its match in the next row. The spare cell at the end is never entered. */
     private final float[] ready;
+
     private final float[] match;
     private final float[] shortGap;
     private final float[] longGap;
@@ -30,13 +35,16 @@ final class LaneSweep implements Sweep<LaneSweep> {
     private final float[] shortOpened;
     private final float[] longOpened;
     private int exponent = -PEAK_EXPONENT;
+    private int from;
+    private int to;
 
     LaneSweep(Direction x, Direction y, LongGaps gaps) {
         this.x = x;
         this.y = y;
         this.gaps = gaps;
         width = y.length();
-        ready = new float[width];
+        to = width;
+        ready = new float[width + 1];
         match = new float[width];
         shortGap = new float[width];
         longGap = new float[width];
@@ -60,9 +68,11 @@ final class LaneSweep implements Sweep<LaneSweep> {
 
     @Override
     public void advance(int i, KeptRow row) {
-        step(i, row.odds, row.ready);
+        rescale(i);
+        stepDown(i, row.odds, row.ready);
+        carryLeft();
+        LaneLoops.addScaled(ended, match, x.exit()[i], 0, width);
         row.exponent = exponent;
-        addScaled(ended, match, x.exit()[i], width);
     }
 
     @Override
@@ -76,150 +86,118 @@ final class LaneSweep implements Sweep<LaneSweep> {
 
     @Override
     public boolean meet(int i, KeptRow row, Weight total, float cutoff, SparseMatrix.Builder posteriors) {
-        step(i, row.odds, closed);
+        rescale(i);
         double unit = Math.scalb(1 / total.mantissa(), exponent + row.exponent - total.exponent());
-        return unit < SAFE_UNIT && collect(match, row.ready, width, (float) (cutoff / unit), unit, posteriors);
+        boolean canStartHere = Math.scalb(unit * x.entry()[i], PEAK_EXPONENT - exponent) > NEGLIGIBLE;
+        if (canStartHere) {
+            from = 0;
+            to = width;
+        }
+        stepDown(i, row.odds, closed);
+        // The kept row knows what follows a match. What follows a long gap is more, by at most the cost of opening one.
+        float least = (float) (NEGLIGIBLE * gaps.open() / unit);
+        carryRight(row.ready, least);
+        boolean plausible = collect(row.ready, (float) (cutoff / unit), unit, posteriors) < 1.01;
+        narrow(row.ready, least);
+        return plausible && unit < SAFE_UNIT;
     }
 
-    private static boolean collect(
-            float[] one, float[] other, int width, float least, double unit, SparseMatrix.Builder out) {
-        double sum = 0;
-        for (int j = 0; j < width; j++) {
-            float product = one[j] * other[j];
-            if (product >= least) {
-                sum += product * unit;
-                out.add(j, (float) (product * unit));
-            }
-        }
-        out.endRow();
-        return sum < 1.01;
-    }
-
-    /** Moves on to row i, and leaves in {@code entering} the weight that reaches each of its matches. */
-    private void step(int i, float[] odds, float[] entering) {
-        if (i % ROWS_BETWEEN_RESCALING == 0) {
-            rescale();
-        }
+    /** Moves on to row i, all but its own gaps, and leaves in {@code entering} the weight that reaches each match. */
+    private void stepDown(int i, float[] odds, float[] entering) {
         float entry = Math.scalb(x.entry()[i], -exponent);
-        enter(entering, ready, y.entry(), entry < FLOOR ? 0 : entry, width);
-        extendShort(shortGap, match, y.siteAfter(), x.edgeBefore()[i], x.extend()[i], width);
-        extendLong(longGap, match, gaps.open(), gaps.extend(), width);
-        multiply(match, entering, odds, 1, width);
-        close(closed, match, shortGap, x.edgeAfter()[i], longGap, width);
-        multiply(shortOpened, match, y.edgeAfter(), x.siteAfter()[i], width);
-        mix(longOpened, match, gaps.open(), longGap, gaps.both(), width);
-        if (y.step() > 0) {
-            carryRight();
-        } else {
-            carryLeft();
-        }
-    }
-
-    /** Two columns a turn, because each turn must wait for the one before. */
-    private void carryRight() {
-        float[] extend = y.extend();
-        float[] edge = y.edgeAfter();
-        float longExtend = gaps.extend();
-        float longExtendTwice = longExtend * longExtend;
-        float inShort = 0;
-        float inLong = 0;
-        int j = 0;
-        for (; j < width - 2; j += 2) {
-            float shortOpen = shortOpened[j] * extend[j + 1];
-            float longOpen = longOpened[j] * longExtend;
-            ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
-            ready[j + 2] = closed[j + 1] + (inShort * extend[j + 1] + shortOpen) * edge[j + 1] + (inLong * longExtend + longOpen);
-            inShort = inShort * (extend[j + 1] * extend[j + 2]) + (shortOpen + shortOpened[j + 1]) * extend[j + 2];
-            inLong = inLong * longExtendTwice + (longOpen + longOpened[j + 1]) * longExtend;
-        }
-        if (j < width - 1) {
-            ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
-        }
+        LaneLoops.enter(entering, ready, y.entry(), entry < FLOOR ? 0 : entry, FLOOR, from, to);
+        LaneLoops.extendShort(shortGap, match, y.siteAfter(), x.edgeBefore()[i], x.extend()[i], from, to);
+        LaneLoops.extendLong(longGap, match, gaps.open(), gaps.extend(), from, to);
+        LaneLoops.multiply(match, entering, odds, 1, from, to);
+        LaneLoops.close(closed, match, shortGap, x.edgeAfter()[i], longGap, from, to);
+        LaneLoops.multiply(shortOpened, match, y.edgeAfter(), x.siteAfter()[i], from, to);
+        LaneLoops.mix(longOpened, match, gaps.open(), longGap, gaps.both(), from, to);
     }
 
     private void carryLeft() {
         float[] extend = y.extend();
         float[] edge = y.edgeAfter();
         float longExtend = gaps.extend();
-        float longExtendTwice = longExtend * longExtend;
         float inShort = 0;
         float inLong = 0;
-        int j = width - 1;
-        for (; j > 1; j -= 2) {
-            float shortOpen = shortOpened[j] * extend[j - 1];
-            float longOpen = longOpened[j] * longExtend;
+        for (int j = width - 1; j > 0; j--) {
             ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
-            ready[j - 2] = closed[j - 1] + (inShort * extend[j - 1] + shortOpen) * edge[j - 1] + (inLong * longExtend + longOpen);
-            inShort = inShort * (extend[j - 1] * extend[j - 2]) + (shortOpen + shortOpened[j - 1]) * extend[j - 2];
-            inLong = inLong * longExtendTwice + (longOpen + longOpened[j - 1]) * longExtend;
+            inShort = (inShort + shortOpened[j]) * extend[j - 1];
+            inLong = (inLong + longOpened[j]) * longExtend;
         }
-        if (j > 0) {
-            ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
+    }
+
+    /** Also widens the window for as long as the gaps that leave it matter. */
+    private void carryRight(float[] following, float least) {
+        float[] extend = y.extend();
+        float[] edge = y.edgeAfter();
+        float longExtend = gaps.extend();
+        float inShort = 0;
+        float inLong = 0;
+        ready[from] = 0;
+        for (int j = from; j < to; j++) {
+            inShort *= extend[j];
+            inLong *= longExtend;
+            ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
+            inShort += shortOpened[j];
+            inLong += longOpened[j];
         }
+        for (; to < width && (inShort + inLong) * following[to] > least; to++) {
+            inShort = inShort * extend[to] + FLOOR;
+            inLong *= longExtend;
+            ready[to + 1] = inShort * edge[to] + inLong;
+        }
+    }
+
+    /** Adds the row's posteriors, and returns their sum. */
+    private double collect(float[] following, float least, double unit, SparseMatrix.Builder posteriors) {
+        double sum = 0;
+        for (int j = from; j < to; j++) {
+            float product = match[j] * following[j];
+            if (product >= least) {
+                sum += product * unit;
+                posteriors.add(j, (float) (product * unit));
+            }
+        }
+        posteriors.endRow();
+        return sum;
+    }
+
+    /** Drops the cells at both ends of the window that no longer matter, and takes in the next diagonal one. */
+    private void narrow(float[] following, float least) {
+        for (; to > from && ready[to] * following[to - 1] < least; to--) {
+            ready[to] = 0;
+            clear(to - 1);
+        }
+        for (; from < to && ready[from + 1] * following[from] < least; from++) {
+            ready[from] = 0;
+            clear(from);
+        }
+        to = Math.min(width, to + 1);
+    }
+
+    private void clear(int column) {
+        match[column] = 0;
+        shortGap[column] = 0;
+        longGap[column] = 0;
     }
 
     /** Long gaps carry a peak along its row, so every eighth cell is enough to find its size. */
-    private void rescale() {
+    private void rescale(int row) {
+        if (row % ROWS_BETWEEN_RESCALING != 0) {
+            return;
+        }
         float peak = 0;
-        for (int j = y.first() + y.step() * ((width - 1) % 8); j >= 0 && j < width; j += 8 * y.step()) {
+        for (int j = y.step() > 0 ? to - 1 : from; j >= from && j < to; j -= 8 * y.step()) {
             peak = Math.max(peak, ready[j]);
         }
-        int excess = Math.getExponent(peak) - (PEAK_EXPONENT - 6);
-        if (excess > 4 || (excess < -4 && exponent + excess > -PEAK_EXPONENT)) {
-            float factor = Math.scalb(1f, -excess);
+        int excess = Math.max(Math.getExponent(peak) - (PEAK_EXPONENT - 10), -PEAK_EXPONENT - exponent);
+        if (peak > 0 && Math.abs(excess) > 4) {
             for (float[] state : new float[][] {ready, match, shortGap, longGap, ended}) {
-                scale(state, factor, width);
+                // Without a floor, cells that are no longer fed would decay into slow subnormal numbers.
+                LaneLoops.scale(state, Math.scalb(1f, -excess), FLOOR * FLOOR, from, to);
             }
             exponent += excess;
-        }
-    }
-
-    private static void enter(float[] out, float[] ready, float[] entry, float factor, int width) {
-        for (int j = 0; j < width; j++) {
-            out[j] = ready[j] + entry[j] * factor + FLOOR;
-        }
-    }
-
-    private static void extendShort(float[] gap, float[] match, float[] site, float edge, float extend, int width) {
-        for (int j = 0; j < width; j++) {
-            gap[j] = (gap[j] + match[j] * site[j] * edge) * extend;
-        }
-    }
-
-    private static void extendLong(float[] gap, float[] match, float open, float extend, int width) {
-        for (int j = 0; j < width; j++) {
-            gap[j] = (gap[j] + match[j] * open) * extend;
-        }
-    }
-
-    private static void close(float[] out, float[] match, float[] shortGap, float edge, float[] longGap, int width) {
-        for (int j = 0; j < width; j++) {
-            out[j] = match[j] + shortGap[j] * edge + longGap[j];
-        }
-    }
-
-    private static void multiply(float[] out, float[] as, float[] bs, float factor, int width) {
-        for (int j = 0; j < width; j++) {
-            out[j] = as[j] * bs[j] * factor;
-        }
-    }
-
-    private static void mix(float[] out, float[] as, float a, float[] bs, float b, int width) {
-        for (int j = 0; j < width; j++) {
-            out[j] = as[j] * a + bs[j] * b;
-        }
-    }
-
-    private static void addScaled(float[] sum, float[] terms, float factor, int width) {
-        for (int j = 0; j < width; j++) {
-            sum[j] += terms[j] * factor;
-        }
-    }
-
-    /** The floor keeps cells that are no longer fed from decaying into slow subnormal numbers. */
-    private static void scale(float[] state, float factor, int width) {
-        for (int j = 0; j < width; j++) {
-            state[j] = state[j] * factor + FLOOR * FLOOR;
         }
     }
 }

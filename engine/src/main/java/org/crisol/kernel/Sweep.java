@@ -8,14 +8,14 @@ interface Sweep<S extends Sweep<S>> {
     /** An independent sweep in the same state. */
     S copy();
 
-    /** Moves on to row i, whose odds are filled in, and keeps in it what the opposite sweep will need. */
+    /** Going backward, moves on to row i, whose odds are filled in, and keeps what the forward sweep will need. */
     void advance(int i, KeptRow row);
 
     /** The weight of all alignments, once every row has been advanced over. */
     Weight total();
 
     /**
-     * Moves on to row i, which the opposite sweep has kept, and adds its posteriors from {@code cutoff} up.
+     * Going forward, moves on to row i, which the backward sweep has kept, and adds its posteriors from {@code cutoff} up.
      *
      * @return false if this sweep's numbers lack the range to be trusted
      */

@@ -1,8 +1,11 @@
 package org.crisol.tree;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -40,6 +43,13 @@ public record GuideTree(int leaves, List<Join> joins) {
 
     public double height(int node) {
         return isLeaf(node) ? 0 : join(node).height();
+    }
+
+    /** A test of whether a leaf lies below a node. */
+    public IntPredicate under(int node) {
+        BitSet below = new BitSet(leaves);
+        Arrays.stream(leavesUnder(node)).forEach(below::set);
+        return below::get;
     }
 
     /** The leaves below a node, from left to right. */

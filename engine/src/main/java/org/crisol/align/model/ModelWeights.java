@@ -28,6 +28,8 @@ public record ModelWeights(Map<String, float[][]> tables) {
     public static final String FLANKS = "flanks";
     /** One row: the logarithms of the long gaps' open, extend and both. */
     public static final String LONG_GAPS = "long-gaps";
+    /** Adjustment by trait of a column: how profiles are scored. */
+    public static final String PROFILE = "profile";
 
     private static final float DECIMALS = 10_000;
 

@@ -14,6 +14,12 @@ import org.crisol.kernel.Track;
  * long gaps and unaligned ends. It turns each sequence into a {@link Track}, which holds all that the kernels need.
  */
 public final class PairModel {
+    /** The names of the built-in models. */
+    public static final String PROTEIN = "protein";
+
+    public static final String DISTANT_NUCLEOTIDES = "rna";
+    public static final String CLOSE_NUCLEOTIDES = "dna";
+
     /** The network's output that is added to each of a residue's match scores. */
     public static final int MATCH_BIAS = 0;
     /** The log weight of a short gap in this sequence, just after the residue. */
@@ -26,21 +32,23 @@ public final class PairModel {
     public static final int CONTEXT = 4;
 
     /** Short gaps must decay, or their weights could grow without bound. */
-    private static final float MOST_EXTEND = 0.98f;
+    public static final float MOST_EXTEND = 0.98f;
 
     private static final Map<String, PairModel> BUILT_IN = new ConcurrentHashMap<>();
 
     private final ContextNetwork network;
     private final float[][] substitution;
     private final float[][] flanks;
+    private final float[][] profileWeights;
     private final LongGaps longGaps;
 
     public PairModel(ModelWeights weights) {
         network = new ContextNetwork(weights);
         substitution = weights.table(ModelWeights.SUBSTITUTION);
         flanks = weights.table(ModelWeights.FLANKS);
+        profileWeights = weights.table(ModelWeights.PROFILE);
         float[] logs = weights.table(ModelWeights.LONG_GAPS)[0];
-        longGaps = new LongGaps(exp(logs[0]), exp(logs[1]), exp(logs[2]));
+        longGaps = new LongGaps(Logarithms.exp(logs[0]), Logarithms.exp(logs[1]), Logarithms.exp(logs[2]));
     }
 
     public static PairModel builtIn(String name) {
@@ -51,6 +59,16 @@ public final class PairModel {
 
     public ContextNetwork network() {
         return network;
+    }
+
+    /** The number of residue codes, the unknown one too; a track's first features stand for them. */
+    public int letters() {
+        return substitution.length;
+    }
+
+    /** By adjustment and trait, how a profile's columns differ from the mean of their residues. */
+    public float[][] profileWeights() {
+        return profileWeights;
     }
 
     public LongGaps longGaps() {
@@ -83,9 +101,9 @@ public final class PairModel {
         float[] head = new float[length];
         float[] tail = new float[length];
         for (int i = 0; i < length; i++) {
-            site[i + 1] = exp(outputs[SITE][i]);
-            edge[i + 1] = exp(outputs[EDGE][i]);
-            extend[i] = Math.min(MOST_EXTEND, exp(outputs[EXTEND][i]));
+            site[i + 1] = Logarithms.exp(outputs[SITE][i]);
+            edge[i + 1] = Logarithms.exp(outputs[EDGE][i]);
+            extend[i] = Math.min(MOST_EXTEND, Logarithms.exp(outputs[EXTEND][i]));
             head[i] = flank(flanks[0], i);
             tail[i] = flank(flanks[1], length - 1 - i);
         }
@@ -101,11 +119,6 @@ public final class PairModel {
     private static float flank(float[] logWeights, int residues) {
         float knot = knotOf(residues, logWeights.length);
         int below = Math.min((int) knot, logWeights.length - 2);
-        return exp(logWeights[below] + (knot - below) * (logWeights[below + 1] - logWeights[below]));
-    }
-
-    /** Strict, so that every machine gets the same bits. */
-    private static float exp(float value) {
-        return (float) StrictMath.exp(value);
+        return Logarithms.exp(logWeights[below] + (knot - below) * (logWeights[below + 1] - logWeights[below]));
     }
 }

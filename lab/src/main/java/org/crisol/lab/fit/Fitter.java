@@ -93,8 +93,7 @@ final class Fitter {
             for (int unit = 0; unit < unitScales.length; unit++) {
                 unitScales[unit] = random.nextDouble() < recipe.dropout() ? 0 : (float) (1 / (1 - recipe.dropout()));
             }
-            likelihood.add(
-                    pair, model.network().hidden(pair.x()), model.network().hidden(pair.y()), unitScales, 1);
+            likelihood.add(pair, unitScales);
         }
         gradient.finish();
         return gradient;

@@ -10,7 +10,7 @@ import org.crisol.simulate.SubstitutionModel;
 
 /** Closely related DNA with a known alignment, which no curated suite offers: barcodes, genes, spacers. */
 final class SimulatedGenes {
-    private static final int FAMILIES = 500;
+    private static final int FAMILIES = 200;
 
     private SimulatedGenes() {}
 
@@ -23,7 +23,7 @@ final class SimulatedGenes {
                     SubstitutionModel.hky(Alphabet.DNA, random.nextDouble(1, 6), random.nextDouble(0.35, 0.65));
             Evolution evolution = new Evolution(
                     substitutions, random.nextDouble(0.4, 3), random.nextDouble(0.01, 0.15), random.nextDouble(1.3, 2.2), 60);
-            SimulatedFamily.Shape shape = new SimulatedFamily.Shape(3, 200, random.nextDouble(0.05, 0.55), 0.3);
+            SimulatedFamily.Shape shape = new SimulatedFamily.Shape(6, 200, random.nextDouble(0.05, 0.55), 0.3);
             families.add(new Family("gene" + i, SimulatedFamily.evolve(shape, evolution, random.nextLong()).alignment()));
         }
         return families;

@@ -1,0 +1,44 @@
+package org.crisol.lab.fit;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.crisol.align.model.ModelWeights;
+import org.crisol.align.model.PairModel;
+import org.crisol.io.StagedFiles;
+import org.crisol.plugin.Document;
+import org.crisol.plugin.Workers;
+import org.crisol.seq.Alphabet;
+
+/** Makes the engine's three parameter files: {@code FitModels DATA OUT}, where DATA holds structures/ and rfam/. */
+public final class FitModels {
+    private static final Recipe PROTEIN = new Recipe(Alphabet.PROTEIN, 15, 6, 32, 5, 24, 0.3, 0.25);
+    private static final Recipe RNA = new Recipe(Alphabet.RNA, 9, 4, 16, 2, 10, 0.3, 0.1);
+    /** Simulated residues do not depend on their neighbours, so there is no context to learn. */
+    private static final Recipe DNA = new Recipe(Alphabet.DNA, 1, 1, 1, 0, 4, 0.3, 0);
+
+    private FitModels() {}
+
+    public static void main(String[] words) throws IOException {
+        if (words.length != 2) {
+            System.err.println("usage: FitModels DATA OUT");
+            System.exit(2);
+        }
+        Path data = Path.of(words[0]);
+        Path out = Path.of(words[1]);
+        List<Family> structures = Family.forFitting(Family.readAll(data.resolve("structures")));
+        List<Family> rfam = Family.forFitting(Family.readAll(data.resolve("rfam")));
+        List<Runnable> fits = List.of(
+                () -> fit(PairModel.PROTEIN, PROTEIN, structures, out),
+                () -> fit(PairModel.DISTANT_NUCLEOTIDES, RNA, rfam, out),
+                () -> fit(PairModel.CLOSE_NUCLEOTIDES, DNA, SimulatedGenes.draw(), out));
+        new Workers(Runtime.getRuntime().availableProcessors()).forEach(fits.size(), task -> fits.get(task).run());
+    }
+
+    private static void fit(String name, Recipe recipe, List<Family> families, Path out) {
+        ModelWeights weights = new Fitter(recipe, families)
+                .fit((fitted, pass) -> System.err.println(name + ": pass " + pass + " of " + recipe.passes()));
+        new ProfileFitter(weights).fit(families);
+        StagedFiles.replace(out.resolve(name + ".model"), Document.of(weights.format()));
+    }
+}
