@@ -84,7 +84,7 @@
 
 Takes the tables that 'Compare alignments' gave against a reference, one for each family, and gives each aligner's means, and the differences between aligners with their confidence intervals, wins and losses.
 
-Each table's name is its family's, and each alignment's name in it is its aligner's. An aligner that is missing from a table counts as failed there, and scores 0.
+Each table's name is its family's, and each alignment's name in it is its aligner's, less any folder and extension. An aligner that is missing from a table counts as failed there, and scores 0.
 
 **Inputs**
 

@@ -54,6 +54,9 @@
         <param name="references" type="data" format="@ALIGNMENT_FORMATS@" multiple="true" label="Reference alignments" help="Where a FASTA file mixes upper and lower case, only the upper-case columns count."/>
         <param argument="--method" type="select" multiple="true" optional="false" label="Methods">
             <option value="align" selected="true">Align</option>
+            <option value="anneal">Anneal</option>
+            <option value="genetic">Genetic refiner</option>
+            <option value="harmony">Harmony search</option>
         </param>
         <param argument="--seeds" type="integer" value="1" optional="false" min="1" max="10000" label="Number of seeds" help="Each aligner runs once with each seed, counting up from the first."/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">

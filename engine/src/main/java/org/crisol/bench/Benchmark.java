@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.crisol.plugin.Context;
 import org.crisol.plugin.Scorer;
-import org.crisol.plugin.Workers;
 import org.crisol.seq.BadInputException;
 
 /**
@@ -44,7 +44,7 @@ public record Benchmark(
     }
 
     /** Reads and checks every case. */
-    Plan plan(Workers workers) {
+    Plan plan(Context context) {
         return new Plan(
                 suite.name(),
                 contestants.stream().map(this::facts).toList(),
@@ -52,7 +52,8 @@ public record Benchmark(
                 limit,
                 threadsPerRun,
                 scorers.stream().map(Scorer::id).toList(),
-                workers.map(suite.cases().size(), i -> suite.cases().get(i).facts()));
+                context.workers()
+                        .map(suite.cases().size(), i -> suite.cases().get(i).facts(context.reporter())));
     }
 
     /** How many runs may go at once. */

@@ -44,10 +44,9 @@ final class BenchmarkPage implements Document {
         for (Summary.Mean mean : summary.means(Summary.ALL)) {
             boolean inProcess =
                     plan.aligners().stream().anyMatch(each -> each.name().equals(mean.aligner()) && each.inProcess());
-            chart.labelledPoint(
-                    mean.aligner() + (inProcess ? " (in process)" : ""),
-                    orNaN(mean.cpuSeconds()),
-                    orNaN(mean.of(metric)));
+            String caveats =
+                    (inProcess ? " (in process)" : "") + (mean.failed() > 0 ? " (" + mean.failed() + " failed)" : "");
+            chart.labelledPoint(mean.aligner() + caveats, orNaN(mean.cpuSeconds()), orNaN(mean.of(metric)));
         }
         return chart;
     }

@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crisol.io.InputReader;
+import org.crisol.plugin.Reporter;
 import org.crisol.plugin.Source;
 import org.crisol.score.Comparison;
 import org.crisol.score.NamedAlignment;
 import org.crisol.seq.Alignment;
+import org.crisol.seq.BadInputException;
 import org.crisol.seq.ReferenceAlignment;
 import org.crisol.seq.Sequence;
 import org.crisol.seq.SequenceSet;
@@ -19,25 +21,33 @@ import org.crisol.seq.SequenceSet;
  *
  * @param group empty if the suite has no groups
  * @param input empty if the sequences are the reference's own, without their gaps
+ * @param spare another copy of the reference, for when that one cannot be read
  */
-public record Case(String name, String group, Optional<Source> input, Source reference) {
+public record Case(String name, String group, Optional<Source> input, Source reference, Optional<Source> spare) {
 
     /** A case as read from its files. */
     record Content(SequenceSet sequences, ReferenceAlignment reference) {}
 
     Case inGroup(String other) {
-        return new Case(name, other, input, reference);
+        return new Case(name, other, input, reference, spare);
     }
 
-    Content read() {
+    Content read(Reporter reporter) {
         InputReader reader = InputReader.standard();
-        ReferenceAlignment truth = reader.reference(reference);
+        ReferenceAlignment truth;
+        try {
+            truth = reader.reference(reference);
+        } catch (BadInputException e) {
+            truth = reader.reference(spare.orElseThrow(() -> e));
+            reporter.warn(name + " is scored against " + spare.get().name() + ", on "
+                    + truth.basis().description() + ", because of this: " + e.getMessage());
+        }
         return new Content(input.isPresent() ? reader.sequences(input.get()) : sequencesOf(truth.alignment()), truth);
     }
 
     /** Reads the case and checks that it can be scored, so that a bad one stops a benchmark before it starts. */
-    Plan.CaseFacts facts() {
-        Content content = read();
+    Plan.CaseFacts facts(Reporter reporter) {
+        Content content = read(reporter);
         SequenceSet sequences = content.sequences();
         Alignment truth = content.reference().alignment();
         int longest =

@@ -33,6 +33,9 @@ public final class JoinedScores {
                 }
             }
         }
+        if (aligners.isEmpty()) {
+            throw new BadInputException(tables.get(0).name() + ": neither it nor any other table has a row of scores");
+        }
         Plan plan = new Plan(
                 "joined scores",
                 aligners.stream()

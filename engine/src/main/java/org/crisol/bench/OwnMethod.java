@@ -21,6 +21,7 @@ import java.util.zip.ZipFile;
 import org.crisol.plugin.Declaration;
 import org.crisol.plugin.Launcher;
 import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Refiner;
 import org.crisol.plugin.Registry;
 import org.crisol.plugin.Shared;
 import org.crisol.plugin.Spelling;
@@ -125,7 +126,7 @@ public final class OwnMethod implements Contestant {
     }
 
     boolean refines() {
-        return words.contains("--refine");
+        return words.contains("--" + Refiner.REFINE.name());
     }
 
     /** The seed among its own words, which then is its only one. */

@@ -55,7 +55,7 @@ public final class Runner {
             List<Imported> imported,
             Path path,
             Context context) {
-        Plan plan = benchmark.plan(context.workers());
+        Plan plan = benchmark.plan(context);
         imported.forEach(each -> each.checkFits(plan));
         try (ResultFolder folder = ResultFolder.open(path, plan, context.reporter())) {
             new Runner(benchmark, plan, folder, shard).runMissing(retryFailed, context);
@@ -113,7 +113,7 @@ public final class Runner {
             return Judge.Verdict.failed(
                     run, Status.NO_START, start.get().aligner() + " failed on this case", Usage.UNKNOWN);
         }
-        Case.Content content = Objects.requireNonNull(cases.get(run.caseName())).read();
+        Case.Content content = Objects.requireNonNull(cases.get(run.caseName())).read(Reporter.SILENT);
         try (Scratch scratch = Scratch.create()) {
             if (start.isPresent()) {
                 Files.copy(folder.alignmentOf(start.get()), scratch.input());

@@ -62,7 +62,8 @@ public record Suite(String name, List<Case> cases) {
         return new Suite(
                 "references",
                 references.stream()
-                        .map(reference -> new Case(nameOf(reference.name()), "", Optional.empty(), reference))
+                        .map(reference ->
+                                new Case(nameOf(reference.name()), "", Optional.empty(), reference, Optional.empty()))
                         .toList());
     }
 
@@ -154,7 +155,7 @@ public record Suite(String name, List<Case> cases) {
             if (reference == null) {
                 throw new BadInputException(input + ": there is no reference of that name in " + folder.resolve("ref"));
             }
-            cases.add(new Case(name, "", Optional.of(Sources.file(input)), Sources.file(reference)));
+            cases.add(new Case(name, "", Optional.of(Sources.file(input)), Sources.file(reference), Optional.empty()));
         }
         return cases;
     }
@@ -163,22 +164,32 @@ public record Suite(String name, List<Case> cases) {
         List<Case> cases = new ArrayList<>();
         for (Path entry : entries(folder)) {
             for (Path file : Files.isDirectory(entry) ? entries(entry) : List.of(entry)) {
-                String fileName = file.getFileName().toString();
-                if (BALIBASE_INPUTS.stream().anyMatch(fileName::endsWith)) {
-                    Path reference = BALIBASE_REFERENCES.stream()
-                            .map(extension -> file.resolveSibling(nameOf(fileName) + extension))
-                            .filter(Files::exists)
-                            .findFirst()
-                            .orElseThrow(
-                                    () -> new BadInputException(file + ": no .xml or .msf reference lies beside it"));
-                    String group =
-                            file.getName(Math.max(0, file.getNameCount() - 2)).toString();
-                    cases.add(new Case(
-                            nameOf(fileName), group, Optional.of(Sources.file(file)), Sources.file(reference)));
+
+                if (BALIBASE_INPUTS.stream().anyMatch(file.toString()::endsWith)) {
+                    cases.add(balibaseCase(file));
                 }
             }
         }
         return cases;
+    }
+
+    private static Case balibaseCase(Path input) {
+        String name = nameOf(input.toString());
+        List<Source> references = BALIBASE_REFERENCES.stream()
+                .map(extension -> input.resolveSibling(name + extension))
+                .filter(Files::exists)
+                .map(Sources::file)
+                .toList();
+        if (references.isEmpty()) {
+            throw new BadInputException(input + ": no .xml or .msf reference lies beside it");
+        }
+        String group = input.getName(Math.max(0, input.getNameCount() - 2)).toString();
+        return new Case(
+                name,
+                group,
+                Optional.of(Sources.file(input)),
+                references.get(0),
+                references.stream().skip(1).findFirst());
     }
 
     private static List<Path> entries(Path folder) throws IOException {

@@ -19,16 +19,17 @@ import org.crisol.seq.BadInputException;
  */
 record TableRow(String place, List<String> header, List<String> cells) {
 
-    /** Reads a tab-separated table, which must have the given columns. */
+    /** Reads a tab-separated table, which must have the given columns. Lines above their names are skipped. */
     static List<TableRow> read(Source source, String... columns) {
         List<String> lines = InputReader.standard().text(source).lines().toList();
-        List<String> header = split(lines.isEmpty() ? "" : lines.get(0).toLowerCase(Locale.ROOT));
-        if (!header.containsAll(List.of(columns))) {
-            throw new BadInputException(source.name() + ": its first line must name the columns "
-                    + String.join(", ", columns) + ", parted by tabs");
-        }
-        return IntStream.range(1, lines.size())
-                .filter(i -> !lines.get(i).isBlank())
+        int top = IntStream.range(0, lines.size())
+                .filter(i -> split(lines.get(i).toLowerCase(Locale.ROOT)).containsAll(List.of(columns)))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(source.name() + ": no line names the columns "
+                        + String.join(", ", columns) + ", parted by tabs"));
+        List<String> header = split(lines.get(top).toLowerCase(Locale.ROOT));
+        return IntStream.range(top + 1, lines.size())
+                .filter(i -> !lines.get(i).isBlank() && !lines.get(i).equals(lines.get(top)))
                 .mapToObj(i -> new TableRow(source.name() + ": line " + (i + 1), header, split(lines.get(i))))
                 .toList();
     }
@@ -77,10 +78,10 @@ record TableRow(String place, List<String> header, List<String> cells) {
         }
     }
 
-    /** Takes off the apostrophe that {@code Tsv} puts before what looks like a formula. */
+    /** Takes off a spreadsheet's quotes, and the apostrophe that {@code Tsv} puts before what looks like a formula. */
     private static List<String> split(String line) {
         return Arrays.stream(line.split("\t", -1))
-                .map(cell -> cell.strip().replaceFirst("^'(?=[=+@\"-])", ""))
+                .map(cell -> cell.strip().replaceFirst("^\"(.*)\"$", "$1").replaceFirst("^'(?=[=+@\"-])", ""))
                 .toList();
     }
 }

@@ -138,6 +138,25 @@ class RunnerTest {
     }
 
     @Test
+    void aRefinerGetsTheStartingAlignersAlignment() throws IOException {
+        benchmark(
+                        suite("x", "y"),
+                        out(),
+                        "--aligner",
+                        "idle=anneal --refine --steps 0",
+                        "--in-process",
+                        "--external",
+                        "p=[ {case} = x ] && " + PAD,
+                        "--start",
+                        "p")
+                .result();
+        assertEquals(
+                List.of("idle ok 0.7143", "p ok 0.7143", "idle no-start 0.0000", "p crashed 0.0000"),
+                results(out(), "aligner", "status", "sp"));
+        benchmark(suite("x"), out(), "--aligner", "anneal --refine").assertFails(2, "needs --start");
+    }
+
+    @Test
     void importedResultsAreMarkedAndPaired() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("t.tsv"), "case\tsp\ttc\nz\t1\t1\ny\t0.8\t1\nx\t0.9\t1\nother\t0\t0\n");
@@ -227,7 +246,7 @@ class RunnerTest {
                         Checkout.balibase(),
                         out(),
                         "--cases",
-                        "BB11002,BB12003,BB40010",
+                        "BB11002,BB11004,BB11013",
                         "--external",
                         "mafft",
                         "--import",
@@ -235,6 +254,21 @@ class RunnerTest {
                 .result();
         Checkout.skipUnless(Files.readString(out().resolve("benchmark.json")).contains("7.505"), "MAFFT is not 7.505");
         assertEquals(List.of("sp 3", "tc 3"), cells(out().resolve("differences.tsv"), "metric", "ties"));
+    }
+
+    @Test
+    void aCutOffXmlReferenceGivesWayToItsMsfWithAWarning() throws IOException {
+        Path group = Files.createDirectories(folder.resolve("tree/RV1"));
+        Path plain = suite("x");
+        Files.copy(plain.resolve("in/x.fa"), group.resolve("x.tfa"));
+        Files.writeString(group.resolve("x.xml"), "<?xml version=\"1.0\"?>\n<macsim><alignment><sequence>");
+        benchmark(folder.resolve("tree"), out(), "--external", "p=" + PAD).assertFails(2, "x.xml");
+
+        Run.crisol("convert", plain.resolve("ref/x.fa"), "--format", "msf", "-o", group.resolve("x.msf"))
+                .result();
+        Run run = benchmark(folder.resolve("tree"), out(), "--external", "p=" + PAD);
+        assertTrue(run.err().contains("warning: x is scored against"), run.err());
+        assertEquals(List.of("RV1 0.6667"), results(out(), "group", "sp"));
     }
 
     @Test

@@ -27,7 +27,8 @@ public final class BenchmarkJoinCommand implements SimpleCommand {
                         gives each aligner's means, and the differences between aligners with their confidence \
                         intervals, wins and losses.
 
-                        Each table's name is its family's, and each alignment's name in it is its aligner's. An \
+                        Each table's name is its family's, and each alignment's name in it is its aligner's, less \
+                        any folder and extension. An \
                         aligner that is missing from a table counts as failed there, and scores 0.""")
                 .with(tables())
                 .with(FindingsOutput.settings())

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crisol.bench.Imported;
 import org.crisol.bench.Peer;
 import org.crisol.bench.Shard;
 import org.crisol.command.Commands;
+import org.crisol.plugin.Algorithm;
 import org.crisol.plugin.Aligner;
 import org.crisol.plugin.Citation;
 import org.crisol.plugin.DataKind;
@@ -16,6 +18,7 @@ import org.crisol.plugin.Input;
 import org.crisol.plugin.Job;
 import org.crisol.plugin.Output;
 import org.crisol.plugin.Parameter;
+import org.crisol.plugin.Refiner;
 import org.crisol.plugin.Registry;
 import org.crisol.plugin.Scorer;
 import org.crisol.plugin.Shared;
@@ -95,11 +98,19 @@ final class BenchmarkOptions {
 
     private BenchmarkOptions() {}
 
-    /** The tools that make an alignment of sequences. */
+    /** The contributions that make an alignment of sequences. */
+    static List<Algorithm> algorithms(Registry registry) {
+        return Stream.<Algorithm>concat(registry.all(Aligner.class).stream(), registry.all(Refiner.class).stream())
+                .toList();
+    }
+
+    /** Their commands, with every option that those take. */
     static List<Declaration> methods(Registry registry) {
-        return Commands.all(registry).stream()
-                .filter(command -> registry.find(Aligner.class, command.id()).isPresent())
-                .map(command -> command.tools(registry).get(0).declaration())
+        return algorithms(registry).stream()
+                .map(algorithm -> Commands.require(registry, algorithm.id())
+                        .tools(registry)
+                        .get(0)
+                        .declaration())
                 .toList();
     }
 

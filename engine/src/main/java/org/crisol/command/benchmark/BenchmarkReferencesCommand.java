@@ -12,7 +12,6 @@ import org.crisol.bench.Suite;
 import org.crisol.bench.TimeLimit;
 import org.crisol.io.InputReader;
 import org.crisol.io.Sources;
-import org.crisol.plugin.Aligner;
 import org.crisol.plugin.Choice;
 import org.crisol.plugin.Command;
 import org.crisol.plugin.DataKind;
@@ -94,8 +93,8 @@ public final class BenchmarkReferencesCommand implements SimpleCommand {
     }
 
     private static Parameter<String> method(Registry registry) {
-        List<Choice<String>> choices = registry.all(Aligner.class).stream()
-                .map(aligner -> new Choice<>(aligner.id(), aligner.declaration().title(), aligner.id()))
+        List<Choice<String>> choices = BenchmarkOptions.algorithms(registry).stream()
+                .map(each -> new Choice<>(each.id(), each.declaration().title(), each.id()))
                 .toList();
         return Parameter.choice("method", "Methods", choices).byDefault("align").with(Parameter.Trait.REPEATABLE);
     }
