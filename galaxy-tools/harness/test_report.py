@@ -1,5 +1,5 @@
 # mypy: disable-error-code="import-not-found,import-untyped,misc,untyped-decorator"
-"""Opens the alignment report inside Galaxy, whether or not Galaxy strips its styles."""
+"""Opens the alignment report inside Galaxy, with a sequence named like a script."""
 
 from api import History, one
 from places import TEST_DATA

@@ -18,7 +18,7 @@ import org.crisol.seq.BadInputException;
 import org.crisol.seq.ReferenceAlignment;
 
 /**
- * One HTML page on one or more alignments of the same sequences. It has no script, and it still reads well when Galaxy
+ * One HTML page on one or more alignments of the same sequences. It has no script, and it still reads well when a sanitiser
  * strips its styles and pictures too.
  *
  * @param colours the scheme that the page opens with

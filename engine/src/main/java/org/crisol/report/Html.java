@@ -49,7 +49,7 @@ public final class Html {
             out.write("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
             out.write("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
             out.write("<link rel=\"icon\" href=\"data:,\">\n<title>" + escape(title) + "</title>\n");
-            // Galaxy strips style tags and would show their content, but it drops a comment, whose marks CSS ignores.
+            // A sanitiser that strips style tags shows their content, but drops a comment, whose marks CSS ignores.
             out.write("<style><!--\n" + resource("page.css") + style + "--></style>\n</head>\n<body>\n<main>\n");
             out.write("<h1>" + escape(title) + "</h1>\n");
             body.writeTo(out);

@@ -83,7 +83,7 @@ record Palette(List<Swatch> swatches) {
                 .collect(Collectors.joining("<span class=\"unstyled\">,</span> "));
     }
 
-    /** Letters in the inks of their shades, by the one kind of colour that Galaxy leaves in a page. */
+    /** Letters in the inks of their shades, by the one kind of colour that a sanitiser leaves in a page. */
     String inked(String letters, byte[] shades, int from) {
         StringBuilder html = new StringBuilder();
         for (int start = 0, end = 0; start < letters.length(); start = end) {

@@ -48,9 +48,6 @@ public final class ReportCommand implements SimpleCommand {
                         tracks for conservation and gaps. It lists the columns and sequences to doubt.
 
                         Give several alignments of the same sequences, or a reference, to see where they disagree.
-
-                        Galaxy shows a plain form of the page unless its administrator has put this tool on the HTML \
-                        allow list. The downloaded file is always the full page.
                         """)
                 .with(AlignmentFiles.ALIGNMENTS, AlignmentFiles.REFERENCE, COLOUR, ROWS, Shared.ALPHABET)
                 .with(Output.main("html", "Alignment report"))
