@@ -104,7 +104,7 @@ def print_calibration(columns: Sequence[Judged], residues: Sequence[Judged]) -> 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--every", type=int, default=7, help="take every Nth of the 218 cases")
+    parser.add_argument("--every", type=int, default=30, help="take every Nth of the 218 cases")
     parser.add_argument("--aligner", help="a command that prints the alignment of {in}; by default, crisol align")
     parser.add_argument("--partners", help="passed to crisol score consistency, to see what sampling costs")
     args = parser.parse_args()

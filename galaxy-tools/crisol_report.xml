@@ -83,8 +83,6 @@ Writes one HTML page that needs no other file and no script. It has every score 
 
 Give several alignments of the same sequences, or a reference, to see where they disagree.
 
-Galaxy shows a plain form of the page unless its administrator has put this tool on the HTML allow list. The downloaded file is always the full page.
-
 **Inputs**
 
 - *Alignments*. One or more alignments of the same sequences. Rows match by name, in any order.
