@@ -30,7 +30,7 @@ public final class NeighbourTree {
 
     private final long[][] linkedFrom;
 
-    private NeighbourTree(int count, Distances distances, long seed) {
+    private NeighbourTree(int count, int hub, Distances distances, long seed) {
         this.distances = distances;
         order = new int[count];
         SplittableRandom random = new SplittableRandom(seed);
@@ -39,14 +39,24 @@ public final class NeighbourTree {
             order[sequence] = order[turn];
             order[turn] = sequence;
         }
+        int hubTurn = 0;
+        while (order[hubTurn] != hub) {
+            hubTurn++;
+        }
+        order[hubTurn] = order[0];
+        order[0] = hub;
         links = new long[count][];
         linkedFrom = new long[count][];
         Arrays.fill(linkedFrom, new long[0]);
     }
 
-    /** The tree of sequences 0 to {@code count} − 1. */
-    public static GuideTree of(int count, Distances distances, long seed, Context context) {
-        NeighbourTree graph = new NeighbourTree(count, distances, seed);
+    /**
+     * The tree of sequences 0 to {@code count} − 1.
+     *
+     * @param hub the sequence that every other is sure to meet, such as a whole genome among its fragments
+     */
+    public static GuideTree of(int count, int hub, Distances distances, long seed, Context context) {
+        NeighbourTree graph = new NeighbourTree(count, hub, distances, seed);
         Reporter.Progress progress = context.reporter().start("Building the guide tree", count);
         for (int present = 0; present < count; ) {
             int first = present;

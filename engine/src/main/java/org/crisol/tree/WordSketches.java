@@ -1,5 +1,6 @@
 package org.crisol.tree;
 
+import java.util.Arrays;
 import org.crisol.plugin.Workers;
 import org.crisol.seq.Alphabet;
 
@@ -12,7 +13,9 @@ public final class WordSketches implements Distances {
     private static final int MOST_BITS = 1 << 15;
     /** So that few bits are shared by chance. */
     private static final int BITS_PER_WORD = 4;
-    /** The distance that a wholly missing sequence adds, so that whole ones join first. */
+    /** Two short fragments with a bit or two in common need not be related. */
+    private static final int DOUBTED_BITS = 2;
+    /** What the shortness of a pair can add to its distance, so that fragments join whole sequences first. */
     private static final float MISSING_COST = 0.02f;
 
     private final int wordLength;
@@ -20,6 +23,7 @@ public final class WordSketches implements Distances {
     private final int oneWordIn;
     private final long[][] sketches;
     private final int[] counts;
+    private final int mostBits;
 
     /** @param longest the length that the sketches are sized for */
     public WordSketches(byte[][] codes, int longest, Alphabet alphabet, Workers workers) {
@@ -35,6 +39,7 @@ public final class WordSketches implements Distances {
             sketches[sequence] = sketch(codes[sequence], alphabet);
             counts[sequence] = shared(sketches[sequence], sketches[sequence]);
         });
+        mostBits = Arrays.stream(counts).max().orElse(0);
     }
 
     private long[] sketch(byte[] codes, Alphabet alphabet) {
@@ -65,10 +70,11 @@ public final class WordSketches implements Distances {
         float fewer = Math.min(counts[one], counts[other]);
         float more = Math.max(counts[one], counts[other]);
         float byChance = fewer * more / bits;
-        float held = (shared(sketches[one], sketches[other]) - byChance) / Math.max(1, fewer - byChance);
+        float held = (shared(sketches[one], sketches[other]) - byChance - DOUBTED_BITS) / Math.max(1, fewer - byChance);
         // A changed residue spoils a whole word's length of words; this is near 1 - held^(1/wordLength).
         float changed = (1 - held) / (1 + (wordLength - 1) * (float) Math.sqrt(Math.max(0, held)));
-        return Math.min(1, changed + MISSING_COST * (1 - fewer / Math.max(1, more)));
+        float missing = 1 - (fewer + more) / (2 * Math.max(1, mostBits));
+        return (1 - MISSING_COST) * Math.min(1, changed) + MISSING_COST * missing;
     }
 
     private static int shared(long[] one, long[] other) {

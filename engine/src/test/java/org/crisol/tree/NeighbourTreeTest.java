@@ -38,19 +38,20 @@ class NeighbourTreeTest {
             }
         }
         double exact = totalHeight(Linkage.of(all, 1));
-        assertEquals(exact, totalHeight(NeighbourTree.of(count, distances, 1, Context.silent(2))), tolerance * exact);
+        assertEquals(
+                exact, totalHeight(NeighbourTree.of(count, 0, distances, 1, Context.silent(2))), tolerance * exact);
     }
 
     @Test
     void comparesEachSequenceWithFewOthers() {
         AtomicLong comparisons = new AtomicLong();
-        NeighbourTree.of(5000, inAPlane(5000, comparisons), 1, Context.silent(1));
+        NeighbourTree.of(5000, 0, inAPlane(5000, comparisons), 1, Context.silent(1));
         assertTrue(comparisons.get() < 300 * 5000, comparisons + " comparisons");
     }
 
     @Test
     void aCutTreeIsWholeAgainUnderItsTop() {
-        GuideTree tree = NeighbourTree.of(50, inAPlane(50, new AtomicLong()), 1, Context.silent(1));
+        GuideTree tree = NeighbourTree.of(50, 0, inAPlane(50, new AtomicLong()), 1, Context.silent(1));
         List<String> names = IntStream.range(0, 50).mapToObj(leaf -> "s" + leaf).toList();
         for (int subtrees : new int[] {1, 7, 50, 60}) {
             for (TreeCut cut : List.of(TreeCut.ofHighest(tree, subtrees, 0), TreeCut.ofLargest(tree, subtrees))) {

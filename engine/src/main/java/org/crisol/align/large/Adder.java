@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.crisol.align.profile.ProfileAligner;
 import org.crisol.align.profile.Profiler;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Reporter;
@@ -21,6 +20,7 @@ public final class Adder {
 
     private final Alignment alignment;
     private final SequenceSet sequences;
+    private final long seed;
     private final Context context;
     private final Copies copies;
     private final Profiler profiler;
@@ -44,23 +44,17 @@ public final class Adder {
      *
      * @throws LimitException if the job cannot fit in the heap
      */
-    public Adder(Alignment alignment, SequenceSet sequences, Context context) {
+    public Adder(Alignment alignment, SequenceSet sequences, long seed, Context context) {
         this.alignment = alignment;
         this.sequences = sequences;
+        this.seed = seed;
         this.context = context;
         Size added = Size.of(sequences);
         boolean withModel = Plan.suitsModel(Size.of(alignment.sequences())) && Plan.suitsModel(added);
         Memory.requireJoin(Math.max(alignment.width(), added.longest()), withModel);
         profiler = new Profiler(alignment.alphabet(), withModel);
         copies = new Copies(sequences.encode());
-        Fitter fitter = new Fitter(alignment, copies.spellings(), profiler, context.workers());
-        Reporter.Progress progress = context.reporter().start("Adding sequences", copies.spellings().length);
-        fits = context.workers()
-                .map(copies.spellings().length, () -> new ProfileAligner(profiler), (aligner, spelling) -> {
-                    Fit fit = fitter.fit(spelling, aligner);
-                    progress.advance(1);
-                    return fit;
-                });
+        fits = new Fitter(alignment, copies.spellings(), profiler, context.workers()).fitAll(seed, context);
     }
 
     /** The old rows and then the new, without the residues that would need new columns. */
@@ -90,8 +84,8 @@ public final class Adder {
     }
 
     /** The old rows and then the new, with columns added for the insertions. */
-    public Alignment widening(long seed) {
-        Scaffold scaffold = new Scaffold(alignment.width(), fits, pieces -> arrange(pieces, seed), context.workers());
+    public Alignment widening() {
+        Scaffold scaffold = new Scaffold(alignment.width(), fits, this::arrange, context.workers());
         List<Row> rows = new ArrayList<>(scaffold.widen(alignment));
         rows.addAll(context.workers()
                 .map(
@@ -101,7 +95,7 @@ public final class Adder {
         return new Alignment(alignment.alphabet(), rows);
     }
 
-    private Scaffold.Block arrange(List<Scaffold.Piece> pieces, long seed) {
+    private Scaffold.Block arrange(List<Scaffold.Piece> pieces) {
         if (pieces.size() == 1 || Scaffold.longest(pieces) < SHORTEST_ALIGNED_INSERTION) {
             return Scaffold.stack(pieces);
         }

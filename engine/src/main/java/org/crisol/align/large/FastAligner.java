@@ -79,10 +79,16 @@ public final class FastAligner {
     private GuideTree guideTree() {
         byte[][] codes = copies.spellings();
         Size size = Size.of(sequences);
-        Distances distances = size.typicalLength() <= LONGEST_FOR_SUBSEQUENCES
+        // Nucleotides have too few letters for a fragment's common subsequence with a long sequence to mean anything.
+        int length = sequences.alphabet().isNucleotide() ? size.longest() : size.typicalLength();
+        Distances distances = length <= LONGEST_FOR_SUBSEQUENCES
                 ? Distances.bySubsequence(codes, sequences.alphabet())
                 : new WordSketches(codes, size.longest(), sequences.alphabet(), context.workers());
-        return NeighbourTree.of(codes.length, distances, seed, context);
+        int longest = 0;
+        while (codes[longest].length < size.longest()) {
+            longest++;
+        }
+        return NeighbourTree.of(codes.length, longest, distances, seed, context);
     }
 
     private Top alignTop(List<Profile> profiles, Optional<GuideTree> tree) {

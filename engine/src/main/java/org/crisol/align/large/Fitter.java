@@ -1,37 +1,53 @@
 package org.crisol.align.large;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.crisol.align.profile.Profile;
 import org.crisol.align.profile.ProfileAligner;
 import org.crisol.align.profile.Profiler;
 import org.crisol.align.profile.SubtreeAligner;
+import org.crisol.plugin.Context;
+import org.crisol.plugin.Reporter;
 import org.crisol.plugin.Workers;
 import org.crisol.seq.Alignment;
 import org.crisol.tree.Distances;
+import org.crisol.tree.Forest;
+import org.crisol.tree.GuideTree;
+import org.crisol.tree.NeighbourTree;
 import org.crisol.tree.WordSketches;
 
 /**
- * Aligns new sequences to an alignment, each on its own. A sequence meets a profile made for it: that of all the rows,
- * mixed with the few rows that are most like it.
+ * Aligns new sequences to an alignment. Those that are nearer to each other than to any row are first aligned among
+ * themselves, so that they share their gaps. Each such party, or lone sequence, then meets a profile made for it: that
+ * of all the rows, mixed with the few rows that are most like it.
  */
 final class Fitter {
     private static final int NEIGHBOURS = 3;
     /** Neighbours are sought among at most this many rows, evenly spread. */
     private static final int MOST_CANDIDATES = 2000;
-    /** The whole profile weighs as much as a neighbour that is about 60% identical. */
-    private static final float WHOLE_WEIGHT = 2f;
+    /** The whole profile weighs as much as a neighbour that is about 70% identical. */
+    private static final float WHOLE_WEIGHT = 4;
+    /** Sequences that join above this height, about half identical, are better served by the whole profile. */
+    private static final double HIGHEST_PARTY = 0.25;
+
+    private static final int LARGEST_PARTY = 64;
+    private static final long MOST_KEPT_BYTES = 32 << 20;
 
     private final Alignment alignment;
     private final Profiler profiler;
     private final Profile whole;
     private final int[] allColumns;
+    private final int[] candidates;
     /** The codes of the rows that may be neighbours, and then those of the new sequences. */
     private final byte[][] codes;
 
-    private final int[] candidates;
+    private final int longestRow;
     private final Distances distances;
     /** The candidates' own profiles, if they are small enough to keep. */
     private final List<Profile> kept;
@@ -55,32 +71,90 @@ final class Fitter {
                 .toArray();
         codes = new byte[count + newcomers.length][];
         Arrays.setAll(codes, k -> k < count ? rows.codes(candidates[k]) : newcomers[k - count]);
-        int longest =
+        longestRow =
                 Arrays.stream(codes, 0, count).mapToInt(row -> row.length).max().orElse(0);
-        distances = new WordSketches(codes, longest, profiler.alphabet(), workers);
-        boolean small = (long) count * longest * profiler.bytesPerColumn() <= SubtreeAligner.WAITING_BYTES / 2;
+        distances = new WordSketches(codes, longestRow, profiler.alphabet(), workers);
+        boolean small = (long) count * longestRow * profiler.bytesPerColumn() <= MOST_KEPT_BYTES;
         kept = small ? workers.map(count, k -> profiler.profile(codes[k])) : List.of();
     }
 
-    Fit fit(int newcomer, ProfileAligner aligner) {
-        byte[] own = codes[candidates.length + newcomer];
-        Distances.From from = distances.from(candidates.length + newcomer);
+    /** One fit for each new sequence. */
+    List<Fit> fitAll(long seed, Context context) {
+        Fit[] fits = new Fit[codes.length];
+        Map<ByteBuffer, Integer> candidateSpelt = new HashMap<>();
+        for (int candidate = 0; candidate < candidates.length; candidate++) {
+            candidateSpelt.putIfAbsent(ByteBuffer.wrap(codes[candidate]), candidate);
+        }
+        // Rows, copies of rows and fragments join no party.
+        BitSet sociable = new BitSet();
+        for (int newcomer = candidates.length; newcomer < codes.length; newcomer++) {
+            Integer twin = candidateSpelt.get(ByteBuffer.wrap(codes[newcomer]));
+            if (twin != null) {
+                fits[newcomer] = new Fit(columnsOf(twin));
+            } else if (2 * codes[newcomer].length >= longestRow) {
+                sociable.set(newcomer);
+            }
+        }
+        GuideTree tree = NeighbourTree.of(codes.length, 0, distances, seed, context);
+        int[] parties = parties(tree, sociable, fits);
+        Reporter.Progress progress = context.reporter().start("Adding sequences", parties.length);
+        context.workers().forEach(parties.length, () -> new ProfileAligner(profiler), (aligner, party) -> {
+            fit(tree, parties[party], aligner, fits);
+            progress.advance(1);
+        });
+        return Arrays.asList(fits).subList(candidates.length, fits.length);
+    }
+
+    /** The tops of the subtrees that are fitted as one. */
+    private int[] parties(GuideTree tree, BitSet sociable, Fit[] fits) {
+        // For each node, the size of the party that it could be, or 0.
+        int[] sizes = new int[tree.nodes()];
+        BitSet tops = new BitSet();
+        for (int leaf = candidates.length; leaf < tree.leaves(); leaf++) {
+            sizes[leaf] = sociable.get(leaf) ? 1 : 0;
+            tops.set(leaf, fits[leaf] == null);
+        }
+        for (int node = tree.leaves(); node < sizes.length; node++) {
+            GuideTree.Join join = tree.join(node);
+            int left = sizes[join.left()];
+            int right = sizes[join.right()];
+            if (left > 0 && right > 0 && left + right <= LARGEST_PARTY && join.height() <= HIGHEST_PARTY) {
+                sizes[node] = left + right;
+                tops.clear(join.left());
+                tops.clear(join.right());
+                tops.set(node);
+            }
+        }
+        return tops.stream().toArray();
+    }
+
+    private void fit(GuideTree tree, int top, ProfileAligner aligner, Fit[] fits) {
+        int[] members = tree.leavesUnder(top);
+        byte[][] own = Arrays.stream(members).mapToObj(member -> codes[member]).toArray(byte[][]::new);
+        SubtreeAligner party = SubtreeAligner.run(Forest.below(tree, top), own, profiler, Context.silent(1));
+        int[] partners =
+                aligner.partners(profiler.outline(party.profiles().get(0)), profiler.outline(mix(nearest(members))));
+        party.place(0, partners, (member, columns) -> fits[members[member]] = new Fit(columns));
+    }
+
+    private List<Neighbour> nearest(int[] members) {
+        List<Distances.From> from =
+                Arrays.stream(members).mapToObj(distances::from).toList();
         List<Neighbour> nearest = new ArrayList<>();
         for (int candidate = 0; candidate < candidates.length; candidate++) {
-            if (Arrays.equals(own, codes[candidate])) {
-                return new Fit(columnsOf(candidate));
+            float distance = 1;
+            for (Distances.From member : from) {
+                distance = Math.min(distance, member.to(candidate));
             }
-            Neighbour neighbour = new Neighbour(candidate, from.to(candidate));
             int rank = nearest.size();
-            while (rank > 0 && neighbour.distance() < nearest.get(rank - 1).distance()) {
+            while (rank > 0 && distance < nearest.get(rank - 1).distance()) {
                 rank--;
             }
             if (rank < NEIGHBOURS) {
-                nearest.add(rank, neighbour);
+                nearest.add(rank, new Neighbour(candidate, distance));
             }
         }
-        Profile mixed = mix(nearest.subList(0, Math.min(NEIGHBOURS, nearest.size())));
-        return new Fit(aligner.partners(profiler.outline(profiler.profile(own)), profiler.outline(mixed)));
+        return nearest.subList(0, Math.min(NEIGHBOURS, nearest.size()));
     }
 
     private Profile mix(List<Neighbour> neighbours) {

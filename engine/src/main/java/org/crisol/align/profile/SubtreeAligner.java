@@ -22,7 +22,7 @@ import org.crisol.tree.GuideTree;
  */
 public final class SubtreeAligner {
     /** Joins are run in batches, so that no more profiles wait for their siblings than this memory holds. */
-    public static final long WAITING_BYTES = 64 << 20;
+    private static final long WAITING_BYTES = 64 << 20;
 
     /** Profiles that differ in this share of their columns count as unrelated. */
     private static final float UNRELATED = 0.7f;

@@ -45,9 +45,9 @@ final class Adding {
                 read,
                 job.context().reporter());
         SequenceSet sequences = Turning.check(job, read, Optional.of(alignment));
-        Adder adder = new Adder(alignment, sequences, job.context());
+        Adder adder = new Adder(alignment, sequences, job.get(Shared.SEED), job.context());
         if (!job.get(KEEP_LENGTH)) {
-            return adder.widening(job.get(Shared.SEED));
+            return adder.widening();
         }
         Adder.SameLength result = adder.keepingLength();
         job.write(INSERTIONS_OUT, table(result.dropped(), sequences));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -112,6 +113,30 @@ class FastAlignerTest {
     }
 
     @Test
+    void readsFindTheirPlacesOnOneGenome() {
+        String genome = SimulatedFamily.typical(Alphabet.DNA, 2, 6000, 0.1, 7)
+                .sequences()
+                .get(0)
+                .text();
+        int[] starts =
+                new SplittableRandom(7).ints(150, 0, genome.length() - 100).toArray();
+        List<Sequence> list = new ArrayList<>();
+        Arrays.stream(starts).forEach(start -> list.add(new Sequence("read", genome.substring(start, start + 100))));
+        Adder adder = new Adder(
+                Alignment.of(Alphabet.DNA, genome), new SequenceSet(Alphabet.DNA, list), 1, Context.silent(1));
+        list.add(0, new Sequence("genome", genome));
+        for (Alignment alignment : List.of(adder.widening(), fast(new SequenceSet(Alphabet.DNA, list), 1))) {
+            assertEquals(genome.length(), alignment.width());
+            assertArrayEquals(
+                    starts,
+                    alignment.rows().stream()
+                            .skip(1)
+                            .mapToInt(row -> row.columns()[0])
+                            .toArray());
+        }
+    }
+
+    @Test
     void oddFamiliesKeepEveryResidueAndCopiesShareTheirColumns() {
         SplittableRandom random = new SplittableRandom(3);
         for (int trial = 0; trial < 120; trial++) {
@@ -130,7 +155,7 @@ class FastAlignerTest {
             assertArrayEquals(
                     alignment.row(0).columns(), alignment.row(list.size() - 1).columns());
             Alignment base = rows(alignment, 0, 1 + list.size() / 3);
-            Alignment added = new Adder(base, sequences, Context.silent(1)).widening(1);
+            Alignment added = new Adder(base, sequences, 1, Context.silent(1)).widening();
             assertEquals(sequences, rows(added, base.size(), added.size()).sequences());
             assertEquals(part(base, 0, base.size()), part(added, 0, base.size()));
             assertEquals(part(alignment, 0, list.size()), part(Merger.merge(alignment, base), 0, list.size()));
@@ -144,9 +169,9 @@ class FastAlignerTest {
                 SimulatedFamily.typical(alphabet, 30, length, divergence, 4).alignment();
         Alignment first = part(truth, 0, 12);
         Alignment second = part(truth, 12, 30);
-        Adder adder = new Adder(first, second.sequences(), Context.silent(1));
-        Alignment added = adder.widening(1);
-        assertEquals(added, new Adder(first, second.sequences(), Context.silent(3)).widening(1));
+        Adder adder = new Adder(first, second.sequences(), 1, Context.silent(1));
+        Alignment added = adder.widening();
+        assertEquals(added, new Adder(first, second.sequences(), 1, Context.silent(3)).widening());
         Alignment merged = Merger.merge(first, second);
         for (Alignment result : List.of(added, merged)) {
             assertEquals(truth.sequences(), result.sequences());
@@ -176,7 +201,7 @@ class FastAlignerTest {
                 SimulatedFamily.typical(Alphabet.PROTEIN, 10, 240, 0.5, 5).alignment();
         Alignment domain = new Alignment(
                 Alphabet.PROTEIN, List.of(Row.of("domain", truth.row(0).text().substring(100, 160))));
-        Alignment added = new Adder(domain, truth.sequences(), Context.silent(1)).widening(1);
+        Alignment added = new Adder(domain, truth.sequences(), 1, Context.silent(1)).widening();
         assertAccurate(0.9, rows(added, 1, 11), truth);
     }
 }
