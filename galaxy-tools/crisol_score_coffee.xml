@@ -23,6 +23,12 @@
 #if str($gap_extend) != ''
     --gap-extend='$gap_extend'
 #end if
+#if str($match) != ''
+    --match='$match'
+#end if
+#if str($mismatch) != ''
+    --mismatch='$mismatch'
+#end if
 #if $matrix_file
     --matrix-file '$matrix_file'
 #end if
@@ -66,8 +72,10 @@ $json
             <option value="gonnet92">Gonnet 1992, for distant proteins</option>
             <option value="nuc44">NUC.4.4, for DNA and RNA: match 5, mismatch -4</option>
         </param>
-        <param argument="--gap-open" type="float" value="" optional="true" min="0" max="1000" label="Cost of a gap's first residue" help="Left out, it is as in pairwise alignment."/>
-        <param argument="--gap-extend" type="float" value="" optional="true" min="0" max="1000" label="Cost of each further residue" help="Left out, it is as in pairwise alignment."/>
+        <param argument="--gap-open" type="float" value="" optional="true" min="0" max="1000" label="Cost of a gap's first residue" help="Left out, it is 11 for protein and 16 for DNA and RNA."/>
+        <param argument="--gap-extend" type="float" value="" optional="true" min="0" max="1000" label="Cost of each further residue" help="Left out, it is 1 for protein and 4 for DNA and RNA. Equal costs make gaps linear."/>
+        <param argument="--match" type="float" value="" optional="true" min="0" max="1000" label="Score of a match" help="Give it with the score of a mismatch, to use the two in place of a matrix."/>
+        <param argument="--mismatch" type="float" value="" optional="true" min="-1000" max="1000" label="Score of a mismatch" help="Usually negative. An ambiguous letter is a mismatch with everything."/>
         <param argument="--matrix-file" type="data" format="txt,tabular" optional="true" label="Your own substitution matrix" help="A file in NCBI format, used in place of a built-in matrix."/>
         <expand macro="json"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">

@@ -17,7 +17,7 @@ def test_the_report_reads_well_and_a_name_stays_text(history: History, page: Pag
 
     page.goto("/")
     view(page, report["hid"])
-    shown = page.frame_locator("#center iframe").locator("body")
+    shown = page.frame_locator("#frame").locator("body")
     expect(shown).to_contain_text("<script>alert(1)</script>", use_inner_text=True)
     expect(shown).to_contain_text("MKT-YIAKQRQISFVKSHFSRQ", use_inner_text=True)
     expect(shown).not_to_contain_text("{", use_inner_text=True)

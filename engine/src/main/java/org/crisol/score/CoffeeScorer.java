@@ -12,6 +12,7 @@ import org.crisol.plugin.Example;
 import org.crisol.plugin.Parameter;
 import org.crisol.plugin.Score;
 import org.crisol.plugin.Scorer;
+import org.crisol.plugin.ScoringOptions;
 import org.crisol.plugin.Shared;
 import org.crisol.seq.Alignment;
 import org.crisol.seq.Sequence;
@@ -54,7 +55,7 @@ public final class CoffeeScorer implements FormulaScorer {
                         Pick it for a score that leans less on gap costs than the sum of pairs does. A large input is \
                         scored on a sample of its pairs, and the result says so.
                         """)
-                .with(ScoringChoice.settings())
+                .with(ScoringOptions.settings())
                 .with(LENGTH, PAIRS, PER_COLUMN, PER_SEQUENCE)
                 .example(Example.of("Three peptides, one with a misplaced gap")
                         .with(Shared.ALIGNMENT, "compare-shifted.fasta")
@@ -102,7 +103,8 @@ public final class CoffeeScorer implements FormulaScorer {
         if (pairs.size() < all) {
             context.reporter().note("COFFEE is estimated from " + pairs.size() + " of the " + all + " pairs");
         }
-        return new CoffeeLibrary(sequences, ScoringChoice.of(arguments, sequences.alphabet()), pairs, context);
+        return new CoffeeLibrary(
+                sequences, ScoringOptions.read(arguments, sequences.alphabet()).scoring(), pairs, context);
     }
 
     /** A projection is as long as its two sequences together, less one for each pair of residues. */

@@ -14,6 +14,7 @@ import org.crisol.plugin.Example;
 import org.crisol.plugin.Parameter;
 import org.crisol.plugin.Score;
 import org.crisol.plugin.Scorer;
+import org.crisol.plugin.ScoringOptions;
 import org.crisol.plugin.Shared;
 import org.crisol.plugin.ValueType;
 import org.crisol.seq.Alignment;
@@ -46,7 +47,7 @@ public final class SumOfPairsScorer implements FormulaScorer {
                         sequences in a way that most readers know. It is not the SP of the comparison tool, which needs \
                         a reference.
                         """)
-                .with(ScoringChoice.settings())
+                .with(ScoringOptions.settings())
                 .with(WEIGHTED, WEIGHTS_FILE, PER_COLUMN)
                 .example(Example.of("Three peptides, one with a gap")
                         .with(Shared.ALIGNMENT, "compare-reference.fasta")
@@ -80,7 +81,8 @@ public final class SumOfPairsScorer implements FormulaScorer {
     }
 
     private static Parts parts(SequenceSet sequences, Arguments arguments) {
-        PairScoring scoring = ScoringChoice.of(arguments, sequences.alphabet());
+        PairScoring scoring =
+                ScoringOptions.read(arguments, sequences.alphabet()).scoring();
         double[] weights = weights(sequences, arguments);
         double unit = 1.0 / scoring.scale();
         return new Parts(
