@@ -24,7 +24,7 @@ public final class LaneScorer {
     private final int open;
     private final int headroom;
     private final int[] table;
-    private final int[] bestOfCode = new int[PairScoring.STRIDE];
+    private final int[] bestOfCode;
     private final byte[][] targets;
     private final int width;
     private final byte[] residues;
@@ -44,9 +44,9 @@ public final class LaneScorer {
         extend = scoring.gapExtend();
         open = ends == PathEnd.ANYWHERE ? scoring.gapOpen() : scoring.gapOpen() - extend;
         headroom = Short.MAX_VALUE - 4 * scoring.largestStep();
+        bestOfCode = scoring.bestOfEachCode();
         table = scoring.table();
         for (int at = 0; at < table.length; at++) {
-            bestOfCode[at / PairScoring.STRIDE] = Math.max(bestOfCode[at / PairScoring.STRIDE], table[at]);
             boolean pad = at / PairScoring.STRIDE == PAD || at % PairScoring.STRIDE == PAD;
             table[at] += ends == PathEnd.EDGE || (ends == PathEnd.CORNER && !pad) ? 2 * extend : 0;
         }

@@ -27,11 +27,13 @@ public final class AnchoredAligner {
     private final PairScoring scoring;
     private final PairMode mode;
     private final BandAligner kernel;
+    private final int[] bestOfCode;
 
     public AnchoredAligner(PairScoring scoring, PairMode mode) {
         this.scoring = scoring;
         this.mode = mode;
         kernel = new BandAligner(scoring);
+        bestOfCode = scoring.bestOfEachCode();
     }
 
     /** Aligns two sequences of codes, either of which may be empty, with k chosen by their length. */
@@ -98,6 +100,9 @@ public final class AnchoredAligner {
     }
 
     private PairAlignment between(byte[] a, byte[] b, PathEnd start, PathEnd end, int k) {
+        if (start == end && needsNoGap(a, b)) {
+            return new PairAlignment(0, 0, 0, new PairAlignment.Builder().add(Step.PAIR, a.length).runs());
+        }
         if (start == end && (long) a.length * b.length > SEARCH_AGAIN_CELLS) {
             KTuples shorter = KTuples.forLength(scoring.alphabet(), Math.max(a.length, b.length));
             if (shorter.k() < k) {
@@ -106,6 +111,15 @@ public final class AnchoredAligner {
             }
         }
         return unanchored(a, b, start, end);
+    }
+
+    /** Between stretches of one length gaps come in twos, and pay only if the mismatches have cost more than that. */
+    private boolean needsNoGap(byte[] a, byte[] b) {
+        long lost = 0;
+        for (int i = 0; a.length == b.length && i < a.length; i++) {
+            lost += bestOfCode[a[i]] - scoring.pair(a[i], b[i]);
+        }
+        return a.length == b.length && lost <= 2L * scoring.gapOpen();
     }
 
     private PairAlignment unanchored(byte[] a, byte[] b, PathEnd start, PathEnd end) {

@@ -87,8 +87,11 @@ final class Chainer {
     }
 
     private void offer(int earlier, int s) {
-        Segment before = segments[earlier];
         Segment segment = segments[s];
+        if (scores[earlier] + PARTS * match * segment.length() <= scores[s]) {
+            return;
+        }
+        Segment before = segments[earlier];
         int shared = shared(before, segment);
         if (shared < segment.length()) {
             long score = scores[earlier]

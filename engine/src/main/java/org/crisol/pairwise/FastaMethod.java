@@ -8,11 +8,15 @@ import org.crisol.kernel.PathEnd;
 import org.crisol.plugin.Arguments;
 import org.crisol.plugin.Declaration;
 import org.crisol.plugin.PairwiseMethod;
+import org.crisol.plugin.Parameter;
 import org.crisol.seq.PairScoring;
 
 /** Counts the shared words on each diagonal, and aligns along the one with the most. */
 @AutoService(PairwiseMethod.class)
 public final class FastaMethod extends KTupleMethod {
+    /** Wider than the others, since it does not bend. */
+    private static final Parameter<Integer> STRAIGHT_BAND = BAND.byDefault(16);
+
     @Override
     public Declaration declaration() {
         return Declaration.of("fasta", "FASTA diagonal search", "align along the diagonal with the most shared words")
@@ -25,7 +29,7 @@ public final class FastaMethod extends KTupleMethod {
                         deletions add up to more than the band, pick BestD or BestC, which follow them. The score is \
                         that of the alignment returned, counted as for an exact overlap, and never above the exact one.
                         """)
-                .with(K, BAND)
+                .with(K, STRAIGHT_BAND)
                 .example(overlapExample())
                 .cite(Works.REPORT, Works.PEARSON_LIPMAN);
     }
@@ -33,7 +37,7 @@ public final class FastaMethod extends KTupleMethod {
     @Override
     Finisher finisher(PairScoring scoring, Arguments arguments) {
         BandAligner kernel = new BandAligner(scoring);
-        int radius = arguments.get(BAND);
+        int radius = arguments.get(STRAIGHT_BAND);
         return (a, b, matches) -> {
             List<Matches.Diagonal> best = matches.bestDiagonals(1);
             int diagonal = best.isEmpty() ? 0 : best.get(0).offset();

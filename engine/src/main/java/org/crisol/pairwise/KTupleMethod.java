@@ -21,7 +21,7 @@ public abstract sealed class KTupleMethod implements PairwiseMethod
                     + " A longer word is quicker and a shorter one finds more distant matches. At most 7 for protein.");
     public static final Parameter<Integer> BAND = Parameter.whole("band", "Band on each side, in diagonals", 0, 10_000)
             .help("A wider band finds longer gaps that the shared words do not show, and takes longer.")
-            .byDefault(16);
+            .byDefault(8);
 
     /** The user's k, or else the one that suits sequences of this length. */
     public static KTuples tuples(Arguments arguments, Alphabet alphabet, int length) {

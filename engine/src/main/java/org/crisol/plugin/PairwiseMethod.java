@@ -16,7 +16,9 @@ public interface PairwiseMethod extends Algorithm {
     default long[][] scores(PairSet pairs, PairScoring scoring, Arguments arguments, Context context) {
         long[][] scores = pairs.newScores();
         Reporter.Progress progress = context.reporter().start("Scoring pairs", pairs.count());
-        for (int i = 0; i < scores.length; i++) {
+        // The threads share the rows if there are many, and else the pairs of each row.
+        Workers byRow = scores.length > 4 * context.workers().threads() ? context.workers() : new Workers(1);
+        byRow.forEach(scores.length, i -> {
             byte[] a = pairs.a()[i];
             int first = pairs.firstPartner(i);
             long[] row = scores[i];
@@ -24,7 +26,7 @@ public interface PairwiseMethod extends Algorithm {
                 row[k] = aligner.score(a, pairs.b()[first + k]);
                 progress.advance(1);
             });
-        }
+        });
         return scores;
     }
 }

@@ -110,6 +110,15 @@ public final class PairScoring {
         return table.clone();
     }
 
+    /** The most that each code can score in a pair, and at least 0. */
+    public int[] bestOfEachCode() {
+        int[] best = new int[STRIDE];
+        for (int at = 0; at < table.length; at++) {
+            best[at / STRIDE] = Math.max(best[at / STRIDE], table[at]);
+        }
+        return best;
+    }
+
     public int gapOpen() {
         return gapOpen;
     }

@@ -148,7 +148,7 @@ public final class OverlapsCommand implements SimpleCommand {
                 .help("Of each so many neighbouring words, one is looked up. 1 uses them all.")
                 .byDefault(8)
                 .advanced();
-        static final Parameter<Integer> BAND = KTupleMethod.BAND.byDefault(8).advanced();
+        static final Parameter<Integer> BAND = KTupleMethod.BAND.advanced();
 
         private Options() {}
     }

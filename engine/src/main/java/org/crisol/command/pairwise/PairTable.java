@@ -62,7 +62,7 @@ final class PairTable {
                             .append(seconds.get(scores.pairs().firstPartner(i) + k));
                     lines.append(scores.isReverse(i, k) ? "\t-\t" : "\t+\t");
                     long score = scores.best(i, k);
-(scoring.scale() == 1 ? lines.append(score) : lines.append(scoring.points(score))).append('\n');
+                    (scoring.scale() == 1 ? lines.append(score) : lines.append(scoring.points(score))).append('\n');
                 }
                 out.append(lines);
             }

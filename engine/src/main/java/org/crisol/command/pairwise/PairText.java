@@ -105,11 +105,12 @@ final class PairText {
         return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 
-    /** Numbers the lines of one row. The positions on the other strand count down. */
+    /** Numbers the lines of one row. The positions on the other strand count down; before any residue they are 0. */
     private static final class RowCursor {
         private final String name;
         private final int direction;
         private int last;
+        private boolean started;
 
         RowCursor(String name, int beforeFirst, int direction) {
             this.name = name;
@@ -119,10 +120,12 @@ final class PairText {
 
         String line(String letters) {
             int residues = letters.replace("-", "").length();
-            String start = " " + (residues == 0 ? last : last + direction) + " ";
+            started |= residues > 0;
+            int first = residues == 0 ? last : last + direction;
             last += direction * residues;
+            String start = " " + (started ? first : 0) + " ";
             String shown = name.substring(0, Math.min(name.length(), Math.min(NAME_WIDTH, MARGIN - start.length())));
-            return shown + padded(start, MARGIN - shown.length()) + letters + " " + padded(last, 6) + "\n";
+            return shown + padded(start, MARGIN - shown.length()) + letters + " " + padded(started ? last : 0, 6) + "\n";
         }
     }
 }
