@@ -17,7 +17,7 @@
 #if str($k) != ''
     --k='$k'
 #end if
-#if str($band) != '16'
+#if str($band) != '8'
     --band='$band'
 #end if
 $both_strands
@@ -65,7 +65,7 @@ $both_strands
         <param name="first" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="With no second file, every two of these are compared."/>
         <param name="second" type="data" format="@SEQUENCE_FORMATS@" optional="true" label="Sequences to compare them with" help="Each sequence of the first file is compared with each of these."/>
         <param argument="--k" type="integer" value="" optional="true" min="1" max="15" label="Word length, k" help="Left out, it is log4 of the longer sequence's length for nucleotides and log20 for protein, rounded. A longer word is quicker and a shorter one finds more distant matches. At most 7 for protein."/>
-        <param argument="--band" type="integer" value="16" optional="false" min="0" max="10000" label="Band on each side, in diagonals" help="A wider band finds longer gaps that the shared words do not show, and takes longer."/>
+        <param argument="--band" type="integer" value="8" optional="false" min="0" max="10000" label="Band on each side, in diagonals" help="A wider band finds longer gaps that the shared words do not show, and takes longer."/>
         <param argument="--both-strands" type="boolean" truevalue="--both-strands" falsevalue="" checked="false" label="Try both strands" help="For DNA and RNA: also align the first sequence's reverse complement, and keep the better."/>
         <conditional name="format_choice">
             <param argument="--format" type="select" label="Output format">

@@ -101,7 +101,11 @@ public final class AnchoredAligner {
 
     private PairAlignment between(byte[] a, byte[] b, PathEnd start, PathEnd end, int k) {
         if (start == end && needsNoGap(a, b)) {
-            return new PairAlignment(0, 0, 0, new PairAlignment.Builder().add(Step.PAIR, a.length).runs());
+            return new PairAlignment(
+                    0,
+                    0,
+                    0,
+                    new PairAlignment.Builder().add(Step.PAIR, a.length).runs());
         }
         if (start == end && (long) a.length * b.length > SEARCH_AGAIN_CELLS) {
             KTuples shorter = KTuples.forLength(scoring.alphabet(), Math.max(a.length, b.length));

@@ -125,7 +125,8 @@ final class PairText {
             last += direction * residues;
             String start = " " + (started ? first : 0) + " ";
             String shown = name.substring(0, Math.min(name.length(), Math.min(NAME_WIDTH, MARGIN - start.length())));
-            return shown + padded(start, MARGIN - shown.length()) + letters + " " + padded(started ? last : 0, 6) + "\n";
+            return shown + padded(start, MARGIN - shown.length()) + letters + " " + padded(started ? last : 0, 6)
+                    + "\n";
         }
     }
 }
