@@ -66,22 +66,16 @@ public final class Consistency {
         if (Knob.i("mask", 0) == 1) {
             float skip = Knob.f("skip", 0.03);
             for (int i = 0; i < direct.rows(); i++) {
-                for (int e = direct.start(i); e < direct.end(i); e++)
-                    votes[direct.column(e)] = own * direct.probability(e);
+                for (int e = direct.start(i); e < direct.end(i); e++) votes[direct.column(e)] = own * direct.probability(e);
                 for (int v = 0; v < count && direct.start(i) < direct.end(i); v++) {
                     SparseMatrix to = toThird[v], from = fromThird[v];
                     for (int step = to.start(i); step < to.end(i); step++) {
                         if (to.probability(step) < skip) continue;
                         float weight = say[v] * to.probability(step);
-                        for (int e = from.start(to.column(step)), end = from.end(to.column(step)); e < end; e++)
-                            votes[from.column(e)] += weight * from.probability(e);
+                        for (int e = from.start(to.column(step)), end = from.end(to.column(step)); e < end; e++) votes[from.column(e)] += weight * from.probability(e);
                     }
                 }
-                for (int e = direct.start(i); e < direct.end(i); e++) {
-                    int j = direct.column(e);
-                    float p = 2 * votes[j] / (coverA[i] + coverB[j]);
-                    if (p >= cutoff) builder.add(j, p);
-                }
+                for (int e = direct.start(i); e < direct.end(i); e++) { int j = direct.column(e); float p = 2 * votes[j] / (coverA[i] + coverB[j]); if (p >= cutoff) builder.add(j, p); }
                 builder.endRow();
             }
             return builder.build();

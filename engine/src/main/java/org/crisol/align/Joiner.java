@@ -21,10 +21,7 @@ public final class Joiner {
 
     /** Joins by the posteriors of all pairs with a member on each side. */
     public Layout join(Layout left, Layout right) {
-        return join(
-                left,
-                right,
-                new SparseMatrix.Builder().begin(left.width(), right.width()).build());
+        return join(left, right, new SparseMatrix.Builder().begin(left.width(), right.width()).build());
     }
 
     /** Joins by those, and by the posteriors of the two sides' columns. */
@@ -41,8 +38,7 @@ public final class Joiner {
                 float[] cells = strip[row - top];
                 for (int entry = columnPosteriors.start(row); entry < columnPosteriors.end(row); entry++) {
                     int column = columnPosteriors.column(entry);
-                    cells[column] +=
-                            profileSay * leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
+                    cells[column] += profileSay * leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
                 }
                 drain(cells, row, chain);
             }

@@ -60,8 +60,7 @@ public final class Kinship {
         identity[b][a] = identical / shorter;
         float idShare = Knob.f("tid", 0);
         distance[a][b] = 1
-                - (idShare * identical + (1 - idShare) * correct)
-                        / (shorter + Knob.f("tlong", 0.5) * (longer - shorter));
+                - (idShare * identical + (1 - idShare) * correct) / (shorter + Knob.f("tlong", 0.5) * (longer - shorter));
         distance[b][a] = distance[a][b];
     }
 

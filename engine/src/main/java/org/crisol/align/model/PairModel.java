@@ -52,16 +52,8 @@ public final class PairModel {
     }
 
     public static PairModel builtIn(String name) {
-        String dir = System.getProperty("models"); // KNOB
-        if (dir != null) {
-            return BUILT_IN.computeIfAbsent(dir + name, k -> {
-                try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) {
-                    return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII)));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
-        } // KNOB
+        String dir = System.getProperty("models"); //KNOB
+        if (dir != null) { return BUILT_IN.computeIfAbsent(dir + name, k -> { try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) { return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII))); } catch (IOException e) { throw new UncheckedIOException(e); } }); } //KNOB
         return BUILT_IN.computeIfAbsent(name, key -> new PairModel(ModelWeights.builtIn(key)));
     }
 
