@@ -58,6 +58,6 @@ record Minimizers(int[] words, int[] places) {
     /** Alphabetical order would favour runs of A. */
     private static int scramble(int word) {
         int mixed = (word + 1) * 0x85EBCA6B;
-        return (mixed ^ mixed >>> 15) * 0xC2B2AE35 >>> 1;
+        return ((mixed ^ (mixed >>> 15)) * 0xC2B2AE35) >>> 1;
     }
 }

@@ -21,6 +21,8 @@ public final class OverlapFinder {
     private static final int LEAST_HITS = 2;
 
     /**
+     * How the filter samples words, and what counts as an overlap.
+     *
      * @param window one word is sampled in each so many neighbouring ones
      * @param band diagonals on each side of the chain
      * @param leastLength bases that an overlap must cover in one of its fragments
@@ -29,6 +31,8 @@ public final class OverlapFinder {
     public record Settings(int k, int window, int band, int leastLength, double leastIdentity) {}
 
     /**
+     * Two fragments that overlap.
+     *
      * @param query the earlier fragment, which is sequence b of the alignment
      * @param reverse whether sequence a is the target's reverse complement, and not the target
      */

@@ -50,7 +50,7 @@ final class WordTable {
         if (tenants.length == 0) {
             return word;
         }
-        int slot = word * 0x9E3779B1 >>> Integer.numberOfLeadingZeros(tenants.length - 1);
+        int slot = (word * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(tenants.length - 1);
         while (tenants[slot] != 0 && tenants[slot] != word + 1) {
             slot = (slot + 1) & (tenants.length - 1);
         }
