@@ -23,7 +23,7 @@ KEPT_BUILDS = 8
 
 
 def version() -> str:
-    return re.findall("<revision>(.+)</revision>", (CHECKOUT / "pom.xml").read_text())[0]
+    return str(re.findall("<revision>(.+)</revision>", (CHECKOUT / "pom.xml").read_text())[0])
 
 
 def installed_prefix() -> Path:

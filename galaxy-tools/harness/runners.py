@@ -89,7 +89,7 @@ def _problems(test: Json) -> str:
 
 def pytest(galaxy: Galaxy, files: list[Path], folder: Path) -> list[Outcome]:
     report = folder / "pytest.xml"
-    words = ["pytest", "-q", "--tb=short", "-p", "no:cacheprovider", f"--junit-xml={report}", *files]
+    words = ["pytest", "-q", "--tb=short", "-p", "no:cacheprovider", f"--junit-xml={report}", *map(str, files)]
     variables = {"GALAXY_URL": galaxy.url, "GALAXY_KEY": galaxy.key, "RUN_FOLDER": str(folder)}
     succeeded, log = _run(words, folder / "pytest.log", PYTEST_DISABLE_PLUGIN_AUTOLOAD="1", **variables)
     outcomes = []

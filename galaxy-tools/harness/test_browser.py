@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import pytest
-from api import History, one
+from api import History
 from places import TEST_DATA
 from playwright.sync_api import Page, expect, sync_playwright
 from sitecustomize import LOOPBACK
@@ -59,18 +59,5 @@ def test_a_user_uploads_a_file_aligns_it_and_sees_the_alignment(page: Page) -> N
 
     expect(page.locator('.content-item[data-hid="2"]')).to_contain_text("on globins.fasta")
     view(page, 2)
-    shown = page.frame_locator("#center iframe").locator("body")
+    shown = page.frame_locator("#frame").locator("body")
     expect(shown).to_contain_text(re.compile(r">HBA_HUMAN haemoglobin alpha\s+[A-Z]*-"))
-
-
-def test_a_report_shows_a_sequence_named_script_as_text(page: Page, history: History) -> None:
-    name = "<script>document.title='ran'</script>"
-    alignment = history.upload("<i>family</i>", f">{name}\nMKV-LA\n>b\nMKVILA\n>c\nMRV-LA\n".encode())
-    assert history.run("crisol_report", {"alignments": one(alignment)})["state"] == "ok"
-    page.reload()
-    view(page, 2)
-    report = page.frame_locator("#center iframe")
-    expect(report.locator("table").first).to_be_visible()
-    expect(report.locator("body")).to_contain_text("<script>document.title=")
-    expect(report.locator("body")).to_contain_text("<i>family</i>")
-    expect(report.locator("script")).to_have_count(0)

@@ -55,19 +55,19 @@ def test_bad_input_turns_the_dataset_red_with_our_message(history: History) -> N
 
 def test_gzipped_input_maps_over_a_collection(history: History) -> None:
     zipped = history.upload("1", gzip.compress(GLOBINS), "fasta.gz")
-    assert zipped["extension"] == "fasta.gz"
     families = history.collect("families", {"globins": zipped, "tiny": history.upload("2", ALIGNED)})
     aligning = history.start("crisol_align", {"input": each_of(families)})
     globins, tiny = (history.finished(dataset) for dataset in aligning["outputs"])
     assert history.text(globins).count(">") == GLOBINS.count(b">")
     assert ">b\nACGTTA\n" in history.text(tiny)
-    assert history.job(globins)["inputs"]["input"]["id"] == zipped["id"], "Galaxy unpacked a copy"
+    read = history.galaxy.get(f"datasets/{history.job(globins)['inputs']['input']['id']}")
+    assert read["extension"] == "fasta.gz", "Galaxy unpacked a copy"
 
     alignments = aligning["implicit_collections"][0]
     assert alignments["name"].endswith(f" on collection {families['hid']}")
-    comparing = history.start("crisol_compare", {"alignments": each_of(alignments), "reference": one(tiny)})
-    tables = [history.finished(dataset) for dataset in comparing["outputs"]]
-    assert "globins" in tables[0]["misc_info"]
+    inputs = {"alignments": {"src": "hdca", "id": alignments["id"]}, "reference": one(tiny)}
+    refused = history.run("crisol_compare", inputs)
+    assert refused["misc_info"].count("crisol: error: globins: ") == 1, "an element goes by its identifier"
 
 
 def test_a_job_that_runs_out_of_memory_is_resubmitted_with_more(history: History) -> None:

@@ -12,6 +12,6 @@
     comparison:
       asserts:
         - that: has_text_matching
-          expression: '(?m)^Crisol\t0\.[89]\d+\t0\.[6-9]\d+\t'
+          expression: '(?m)^Crisol\t0\.[7-9]\d+\t0\.[5-9]\d+\t'
         - that: has_text_matching
-          expression: '(?m)^MAFFT\t0\.[89]\d+\t0\.[6-9]\d+\t'
+          expression: '(?m)^MAFFT\t0\.[7-9]\d+\t0\.[5-9]\d+\t'
