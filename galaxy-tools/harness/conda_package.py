@@ -7,6 +7,7 @@ No conda channel is used: `openjdk` and `maven` are stand-in packages that call 
 import asyncio
 import fcntl
 import hashlib
+import os
 import re
 import shlex
 import shutil
@@ -120,5 +121,7 @@ def _build_and_install(folder: Path) -> None:
 if __name__ == "__main__":
     if len(sys.argv) > 1:
         _build_and_install(Path(sys.argv[1]))
+        # One of rattler's threads can outlive the interpreter and crash it, so its orderly end is skipped.
+        os._exit(0)
     else:
         print(installed_prefix())

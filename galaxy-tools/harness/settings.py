@@ -81,6 +81,7 @@ class Settings:
         sections = {
             "Get Data": [Path("data_source/upload.xml")],
             "Crisol": sorted(TOOLS.glob("crisol_*.xml")),
+            "Collection Operations": [Path("${model_tools_path}/build_list_1.2.0.xml")],
             "For tests only": sorted((WORKFLOWS / "tools").glob("*.xml")) + self.extra_tools,
         }
         for name, files in sections.items():
