@@ -1,0 +1,1 @@
+"""Galaxy looks for job rules in the modules of this package."""
