@@ -8,9 +8,6 @@ public final class Joiner {
     /** The table of column pairs is filled a strip at a time, small enough to stay in the cache. */
     private static final int STRIP_CELLS = 1 << 16;
 
-    /** What the profiles' posteriors count for, beside the mean of the pairs'. */
-    private final float profileSay = Knob.f("prof", 1);
-
     private final PosteriorLibrary library;
     private final Kinship kinship;
 
@@ -24,7 +21,7 @@ public final class Joiner {
         return join(left, right, new SparseMatrix.Builder().begin(left.width(), right.width()).build());
     }
 
-    /** Joins by those, and by the posteriors of the two sides' columns. */
+    /** Joins by those, and by the posteriors of the two sides' columns, which count as much as all pairs together. */
     public Layout join(Layout left, Layout right, SparseMatrix columnPosteriors) {
         HeaviestChain chain = new HeaviestChain(left.width(), right.width());
         float[] leftFill = fill(left);
@@ -38,7 +35,7 @@ public final class Joiner {
                 float[] cells = strip[row - top];
                 for (int entry = columnPosteriors.start(row); entry < columnPosteriors.end(row); entry++) {
                     int column = columnPosteriors.column(entry);
-                    cells[column] += profileSay * leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
+                    cells[column] += leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
                 }
                 drain(cells, row, chain);
             }

@@ -7,12 +7,17 @@ import org.crisol.tree.Linkage;
 
 /** How the sequences stand to each other, as their direct posteriors show it. */
 public final class Kinship {
-    /** The expected share of the shorter sequence that is aligned correctly. */
+    /** Sequences less identical than this count as independent. */
+    private static final float INDEPENDENT_IDENTITY = 0.3f;
+    /** Near single linkage, so that each sequence joins a profile that holds its closest relative. */
+    private static final float SINGLE_LINKAGE_SHARE = 0.8f;
+
     private final float[][] reliability;
     /** The expected share of the shorter sequence that faces an identical residue. */
     private final float[][] identity;
-
+    /** Measured on the mean of the two lengths, so that fragments join late. */
     private final float[][] distance;
+
     private final float[] weights;
 
     private Kinship(int size) {
@@ -29,15 +34,13 @@ public final class Kinship {
                 kinship.measure(a, b, library.pair(a, b), aligner.codes(a), aligner.codes(b));
             }
         });
-        float from = Knob.f("wfrom", 0.3);
-        float power = Knob.f("wpow", 1);
         for (int a = 0; a < library.size(); a++) {
             float copies = 1;
             for (int b = 0; b < library.size(); b++) {
-                float shared = Math.min(1, (float) library.length(b) / Math.max(1, library.length(a)));
-                copies += Math.max(0, (kinship.identity[a][b] - from) / (1 - from)) * shared;
+                float covered = Math.min(1, (float) library.length(b) / Math.max(1, library.length(a)));
+                copies += covered * Math.max(0, kinship.identity[a][b] - INDEPENDENT_IDENTITY) / (1 - INDEPENDENT_IDENTITY);
             }
-            kinship.weights[a] = (float) StrictMath.pow(copies, -power);
+            kinship.weights[a] = 1 / copies;
         }
         return kinship;
     }
@@ -52,24 +55,20 @@ public final class Kinship {
                 identical += codesA[i] == codesB[pair.column(entry)] ? probability : 0;
             }
         }
-        float shorter = Math.max(1, Math.min(codesA.length, codesB.length));
-        float longer = Math.max(1, Math.max(codesA.length, codesB.length));
-        reliability[a][b] = correct / shorter;
-        reliability[b][a] = correct / shorter;
-        identity[a][b] = identical / shorter;
-        identity[b][a] = identical / shorter;
-        float idShare = Knob.f("tid", 0);
-        distance[a][b] = 1
-                - (idShare * identical + (1 - idShare) * correct) / (shorter + Knob.f("tlong", 0.5) * (longer - shorter));
-        distance[b][a] = distance[a][b];
+        int shorter = Math.max(1, Math.min(codesA.length, codesB.length));
+        setBoth(reliability, a, b, correct / shorter);
+        setBoth(identity, a, b, identical / shorter);
+        setBoth(distance, a, b, 1 - 2 * correct / Math.max(1, codesA.length + codesB.length));
     }
 
+    private static void setBoth(float[][] table, int a, int b, float value) {
+        table[a][b] = value;
+        table[b][a] = value;
+    }
+
+    /** The expected share of the shorter sequence that is aligned correctly. */
     float reliability(int a, int b) {
         return reliability[a][b];
-    }
-
-    float identity(int a, int b) {
-        return identity[a][b];
     }
 
     /** Near 1 for a sequence with no close relative, and 1/n for each of n copies. */
@@ -78,6 +77,6 @@ public final class Kinship {
     }
 
     public GuideTree guideTree() {
-        return Linkage.of(distance, Knob.f("single", 0.8));
+        return Linkage.of(distance, SINGLE_LINKAGE_SHARE);
     }
 }

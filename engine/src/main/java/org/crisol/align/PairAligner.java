@@ -15,7 +15,7 @@ import org.crisol.seq.SequenceSet;
  */
 public final class PairAligner {
     /** Smaller probabilities are dropped. */
-    private final float cutoff = Knob.f("cutoff", 0.01);
+    static final float CUTOFF = 0.01f;
 
     private final PairModel model;
     private final List<Track> tracks;
@@ -68,7 +68,7 @@ public final class PairAligner {
     SparseMatrix posteriors(Track x, Track y, PosteriorKernel kernel) {
         // Long rows fill the vector lanes better.
         return x.length() > y.length()
-                ? kernel.posteriors(y, x, model.longGaps(), cutoff).transpose()
-                : kernel.posteriors(x, y, model.longGaps(), cutoff);
+                ? kernel.posteriors(y, x, model.longGaps(), CUTOFF).transpose()
+                : kernel.posteriors(x, y, model.longGaps(), CUTOFF);
     }
 }

@@ -13,17 +13,22 @@ import org.crisol.tree.GuideTree;
  * each can see the whole of the other. It goes from the root down, since the last joins were the least sure.
  */
 public final class Refinement {
+    /** The work allowed, in cells: enough to cut every edge of a small family, and a small part of a large one's. */
+    private static final long LEAST_CELLS = 10_000_000;
+
+    private static final double SHARE_OF_PAIR_CELLS = 0.1;
+
     private Refinement() {}
 
     public static Layout refine(Layout start, GuideTree tree, ProfileJoiner joiner, Context context) {
-        long budget = Math.max((long) Knob.f("refmin", 10e6), (long) (Knob.f("refshare", 0.15) * pairCells(start)));
+        long budget = Math.max(LEAST_CELLS, (long) (SHARE_OF_PAIR_CELLS * pairCells(start)));
         List<Integer> cuts = cuts(tree);
         Reporter.Progress progress = context.reporter().start("Refining", budget);
         PosteriorKernel kernel = new PosteriorKernel();
         Layout layout = start;
         long spent = 0;
-        for (int turn = 0; turn < Knob.i("treeref", 1) * cuts.size() && spent < budget; turn++) {
-            IntPredicate below = tree.under(cuts.get(turn % cuts.size()));
+        for (int turn = 0; turn < cuts.size() && spent < budget; turn++) {
+            IntPredicate below = tree.under(cuts.get(turn));
             Layout left = layout.select(below);
             Layout right = layout.select(below.negate());
             layout = joiner.join(left, right, kernel, context.workers());

@@ -1,9 +1,5 @@
 package org.crisol.align.model;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.crisol.kernel.LongGaps;
@@ -52,8 +48,6 @@ public final class PairModel {
     }
 
     public static PairModel builtIn(String name) {
-        String dir = System.getProperty("models"); //KNOB
-        if (dir != null) { return BUILT_IN.computeIfAbsent(dir + name, k -> { try (InputStream in = new java.io.FileInputStream(dir + "/" + name + ".model")) { return new PairModel(ModelWeights.parse(new String(in.readAllBytes(), StandardCharsets.US_ASCII))); } catch (IOException e) { throw new UncheckedIOException(e); } }); } //KNOB
         return BUILT_IN.computeIfAbsent(name, key -> new PairModel(ModelWeights.builtIn(key)));
     }
 

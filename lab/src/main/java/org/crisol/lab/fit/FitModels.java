@@ -12,7 +12,7 @@ import org.crisol.seq.Alphabet;
 
 /** Makes the engine's three parameter files: {@code FitModels DATA OUT}, where DATA holds structures/ and rfam/. */
 public final class FitModels {
-    private static final Recipe PROTEIN = new Recipe(Alphabet.PROTEIN, 15, 6, 32, 5, 24, 0.3, 0.25);
+    private static final Recipe PROTEIN = new Recipe(Alphabet.PROTEIN, 15, 6, 32, 4, 8, 0.3, 0.25);
     private static final Recipe RNA = new Recipe(Alphabet.RNA, 9, 4, 16, 2, 10, 0.3, 0.1);
     /** Simulated residues do not depend on their neighbours, so there is no context to learn. */
     private static final Recipe DNA = new Recipe(Alphabet.DNA, 1, 1, 1, 0, 4, 0.3, 0);

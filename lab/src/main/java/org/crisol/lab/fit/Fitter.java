@@ -14,7 +14,7 @@ import org.crisol.align.model.PairModel;
 /** Fits a pair model to reference families by stochastic gradient ascent. The same input gives the same weights. */
 final class Fitter {
     private static final int PAIRS_IN_A_STEP = 8;
-    private static final double FIRST_RATE = Double.parseDouble(System.getProperty("rate", "0.015"));
+    private static final double FIRST_RATE = 0.015;
     private static final int MOST_PAIRS_OF_A_FAMILY = 5;
     private static final int LEAST_KNOWN_PAIRS = 10;
     /** Long gaps must cost something for each residue, or a row's weights grow without bound. */
@@ -23,7 +23,7 @@ final class Fitter {
     private final Recipe recipe;
     private final List<Family> families;
     private final Roughener roughener;
-    private final SplittableRandom random = new SplittableRandom(Integer.getInteger("seed", 1));
+    private final SplittableRandom random = new SplittableRandom(1);
     private final double[] space = new double[1 << 22];
 
     Fitter(Recipe recipe, List<Family> families) {

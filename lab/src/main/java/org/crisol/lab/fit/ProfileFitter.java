@@ -2,7 +2,6 @@ package org.crisol.lab.fit;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.crisol.align.Knob;
 import org.crisol.align.Profile;
 import org.crisol.align.model.ModelWeights;
 import org.crisol.align.model.PairModel;
@@ -12,7 +11,7 @@ import org.crisol.kernel.Track;
 final class ProfileFitter {
     private static final int JOINS_IN_A_STEP = 4;
     private static final int MOST_JOINS_OF_A_FAMILY = 12;
-    private static final int STEPS = Knob.i("steps", 700);
+    private static final int STEPS = 700;
     private static final double FIRST_RATE = 0.03;
 
     private final ModelWeights weights;

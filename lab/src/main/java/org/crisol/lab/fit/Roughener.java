@@ -9,10 +9,10 @@ import java.util.SplittableRandom;
  * sequences are fragments, carry other domains at their ends, or hold long insertions.
  */
 final class Roughener {
-    private static final int LONGEST_KEPT = Integer.getInteger("crop", 260);
-    private static final double FRAGMENT_ODDS = Double.parseDouble(System.getProperty("frag", "0.1"));
-    private static final double FLANK_ODDS = Double.parseDouble(System.getProperty("flank", "0.25"));
-    private static final double INSERTION_ODDS = Double.parseDouble(System.getProperty("ins", "0.04"));
+    private static final int LONGEST_KEPT = 260;
+    private static final double FRAGMENT_ODDS = 0.1;
+    private static final double FLANK_ODDS = 0.25;
+    private static final double INSERTION_ODDS = 0.04;
     private static final int LONGEST_FOREIGN = 200;
 
     private final List<Family> donors;

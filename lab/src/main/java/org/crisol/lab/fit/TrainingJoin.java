@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import org.crisol.align.Kinship;
-import org.crisol.align.Knob;
 import org.crisol.align.Layout;
 import org.crisol.align.PairAligner;
 import org.crisol.align.PosteriorLibrary;
@@ -27,7 +26,7 @@ import org.crisol.tree.GuideTree;
 record TrainingJoin(Profile x, Profile y, int[] partners) {
     private static final int LEAST_KNOWN_COLUMNS = 10;
     /** A column pair is known if the reference puts this share of its residue pairs together. */
-    private static final float LEAST_AGREEMENT = Knob.f("agree", 0.5);
+    private static final float LEAST_AGREEMENT = 0.5f;
 
     /** The family's joins of three or more sequences, in random order. */
     static List<TrainingJoin> of(Family family, PairModel model, SplittableRandom random) {
