@@ -53,7 +53,8 @@ class LauncherTest {
 
     @Test
     void worksThroughALinkFromAnotherFolderAndPassesOptionsOn() throws Exception {
-        String call = launch(Map.of("JAVA_OPTS", "-Xmx1g -Dx=*"), "align", "my file.fa").result();
+        String call = launch(Map.of("JAVA_OPTS", "-Xmx1g -Dx=*"), "align", "my file.fa")
+                .result();
         assertTrue(call.startsWith("in " + scratch.toRealPath() + "\n"), call);
         String end = "-Xmx1g\n-Dx=*\n-jar\n" + checkout.resolve("engine/target/crisol.jar") + "\nalign\nmy file.fa\n";
         assertTrue(call.endsWith(end), call);
@@ -62,7 +63,9 @@ class LauncherTest {
     @Test
     void aUsersCollectorReplacesOurs() throws Exception {
         String call = launch(Map.of("JAVA_OPTS", "-XX:+UseG1GC")).result();
-        assertEquals(List.of("-XX:+UseG1GC"), call.lines().filter(line -> line.matches("-XX:\\+Use.*GC")).toList());
+        assertEquals(
+                List.of("-XX:+UseG1GC"),
+                call.lines().filter(line -> line.matches("-XX:\\+Use.*GC")).toList());
     }
 
     @Test
@@ -81,7 +84,9 @@ class LauncherTest {
     }
 
     private void standIn(String name, String body) throws IOException {
-        assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n").toFile().setExecutable(true));
+        assertTrue(Files.writeString(bin.resolve(name), "#!/bin/sh\n" + body + "\n")
+                .toFile()
+                .setExecutable(true));
     }
 
     private Run launch(Map<String, String> environment, String... words) throws Exception {
@@ -89,7 +94,8 @@ class LauncherTest {
         if (!Files.isSymbolicLink(link)) {
             Files.createSymbolicLink(link, Path.of("a checkout/crisol"));
         }
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(link.toString()), Stream.of(words)).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of(link.toString()), Stream.of(words)).toList());
         builder.directory(scratch.toFile()).environment().clear();
         builder.environment().put("PATH", bin.toString());
         builder.environment().putAll(environment);

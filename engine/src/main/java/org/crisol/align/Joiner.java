@@ -18,7 +18,10 @@ public final class Joiner {
 
     /** Joins by the posteriors of all pairs with a member on each side. */
     public Layout join(Layout left, Layout right) {
-        return join(left, right, new SparseMatrix.Builder().begin(left.width(), right.width()).build());
+        return join(
+                left,
+                right,
+                new SparseMatrix.Builder().begin(left.width(), right.width()).build());
     }
 
     /** Joins by those, and by the posteriors of the two sides' columns, which count as much as all pairs together. */

@@ -38,7 +38,9 @@ public final class Kinship {
             float copies = 1;
             for (int b = 0; b < library.size(); b++) {
                 float covered = Math.min(1, (float) library.length(b) / Math.max(1, library.length(a)));
-                copies += covered * Math.max(0, kinship.identity[a][b] - INDEPENDENT_IDENTITY) / (1 - INDEPENDENT_IDENTITY);
+                copies += covered
+                        * Math.max(0, kinship.identity[a][b] - INDEPENDENT_IDENTITY)
+                        / (1 - INDEPENDENT_IDENTITY);
             }
             kinship.weights[a] = 1 / copies;
         }

@@ -23,7 +23,9 @@ final class ModelChoice {
             return PairModel.builtIn(PairModel.PROTEIN);
         }
         PairModel distant = PairModel.builtIn(PairModel.DISTANT_NUCLEOTIDES);
-        return identity(distant, codes) < LEAST_CLOSE_IDENTITY ? distant : PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES);
+        return identity(distant, codes) < LEAST_CLOSE_IDENTITY
+                ? distant
+                : PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES);
     }
 
     /** The expected identity of matched residues, for the middles of a few sequences against whole others. */

@@ -58,7 +58,14 @@ public final class Profile {
         float[][] query = new float[features + BIAS_FEATURES][width];
         float[][] target = new float[features + BIAS_FEATURES][width];
         Track track = new Track(
-                new float[width], query, target, new float[width + 1], new float[width + 1], new float[width], mean.head(), mean.tail());
+                new float[width],
+                query,
+                target,
+                new float[width + 1],
+                new float[width + 1],
+                new float[width],
+                mean.head(),
+                mean.tail());
         for (int c = 0; c < width; c++) {
             float letterScale = Logarithms.exp(dot(weights[LETTER_SCALE], traits[c]));
             float contextScale = Logarithms.exp(dot(weights[CONTEXT_SCALE], traits[c]));
@@ -73,7 +80,8 @@ public final class Profile {
             target[features + 1][c] = track.offset()[c];
             track.site()[c + 1] = Logarithms.exp(mean.site()[c + 1] + dot(weights[SITE], traits[c]));
             track.edge()[c + 1] = Logarithms.exp(mean.edge()[c + 1] + dot(weights[EDGE], traits[c]));
-            track.extend()[c] = Math.min(PairModel.MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
+            track.extend()[c] =
+                    Math.min(PairModel.MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
         }
         return track;
     }

@@ -19,13 +19,15 @@ public final class Progressive {
         for (int leaf = 0; leaf < tree.leaves(); leaf++) {
             layouts[leaf] = joiner.leaf(leaf);
         }
-        Reporter.Progress progress = context.reporter().start("Joining", tree.joins().size());
+        Reporter.Progress progress =
+                context.reporter().start("Joining", tree.joins().size());
         Queue<PosteriorKernel> idle = new ConcurrentLinkedQueue<>();
         for (List<Integer> level : levels(tree)) {
             context.workers().forEach(level.size(), task -> {
                 GuideTree.Join join = tree.join(level.get(task));
                 PosteriorKernel kernel = Objects.requireNonNullElseGet(idle.poll(), PosteriorKernel::new);
-                layouts[level.get(task)] = joiner.join(layouts[join.left()], layouts[join.right()], kernel, context.workers());
+                layouts[level.get(task)] =
+                        joiner.join(layouts[join.left()], layouts[join.right()], kernel, context.workers());
                 idle.add(kernel);
                 // A tree like a comb would otherwise keep a copy of nearly everything for each join.
                 layouts[join.left()] = null;
@@ -41,7 +43,9 @@ public final class Progressive {
         List<List<Integer>> levels = new ArrayList<>();
         int[] levelsBelow = new int[tree.nodes()];
         for (int node = tree.leaves(); node < tree.nodes(); node++) {
-            int level = Math.max(levelsBelow[tree.join(node).left()], levelsBelow[tree.join(node).right()]);
+            int level = Math.max(
+                    levelsBelow[tree.join(node).left()],
+                    levelsBelow[tree.join(node).right()]);
             if (level == levels.size()) {
                 levels.add(new ArrayList<>());
             }

@@ -72,7 +72,8 @@ final class ScalarSweep implements Sweep<ScalarSweep> {
         step(i, row.odds);
         int[] exponents = row.exponents();
         for (int j = 0; j < width; j++) {
-            double probability = match[j] * row.ready[j] * twoTo(exponent[j] + exponents[j] - all.exponent()) / all.mantissa();
+            double probability =
+                    match[j] * row.ready[j] * twoTo(exponent[j] + exponents[j] - all.exponent()) / all.mantissa();
             if (probability >= cutoff) {
                 posteriors.add(j, (float) probability);
             }

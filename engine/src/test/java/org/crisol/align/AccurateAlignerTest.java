@@ -36,12 +36,18 @@ class AccurateAlignerTest {
 
     @Provide
     Arbitrary<List<String>> oddFamilies() {
-        return Arbitraries.strings().withChars("AAAACGTacgtNX*").ofMaxLength(40).list().ofMinSize(1).ofMaxSize(7);
+        return Arbitraries.strings()
+                .withChars("AAAACGTacgtNX*")
+                .ofMaxLength(40)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(7);
     }
 
     @Property(seed = "11")
     void onlyGapsAreAddedAndNoColumnIsEmpty(@ForAll("oddFamilies") List<String> texts, @ForAll Alphabet alphabet) {
-        SequenceSet sequences = new SequenceSet(alphabet, texts.stream().map(text -> new Sequence("same", text)).toList());
+        SequenceSet sequences = new SequenceSet(
+                alphabet, texts.stream().map(text -> new Sequence("same", text)).toList());
         Alignment alignment = align(sequences);
         assertEquals(sequences, alignment.sequences());
         assertEquals(alignment.width(), Layout.of(alignment).select(row -> true).width());
@@ -50,7 +56,8 @@ class AccurateAlignerTest {
     @ParameterizedTest
     @EnumSource(Alphabet.class)
     void threadsChangeNoByte(Alphabet alphabet) {
-        SequenceSet sequences = SimulatedFamily.typical(alphabet, 14, 150, 0.8, 2).sequences();
+        SequenceSet sequences =
+                SimulatedFamily.typical(alphabet, 14, 150, 0.8, 2).sequences();
         String input = sequences.sequences().stream().map(Sequence::toString).collect(Collectors.joining("\n"));
         Run one = Run.withInput(input, "align", "-", "--threads", 1, "--quiet");
         assertEquals(new Run(0, one.out(), ""), Run.withInput(input, "align", "-", "--threads", 2, "--quiet"));
@@ -61,7 +68,8 @@ class AccurateAlignerTest {
     @CsvSource({"DNA, 0.05, 0.99", "DNA, 0.3, 0.95", "PROTEIN, 1, 0.9"})
     void recoversSimulatedAlignments(Alphabet alphabet, double divergence, double leastSp) {
         SimulatedFamily family = SimulatedFamily.typical(alphabet, 10, 300, divergence, 3);
-        double sp = Comparison.of(align(family.sequences()), ReferenceAlignment.allColumns(family.alignment())).sp();
+        double sp = Comparison.of(align(family.sequences()), ReferenceAlignment.allColumns(family.alignment()))
+                .sp();
         assertTrue(sp >= leastSp, "SP " + sp);
     }
 
@@ -69,11 +77,19 @@ class AccurateAlignerTest {
     @EnumSource(names = {"DNA", "PROTEIN"})
     void anInsertionOfTwoThousandBecomesOneGap(Alphabet alphabet) {
         SimulatedFamily family = SimulatedFamily.evolve(
-                new SimulatedFamily.Shape(2, 400, 0.2, 0), Evolution.typical(alphabet).withIndelRate(0), 4);
+                new SimulatedFamily.Shape(2, 400, 0.2, 0),
+                Evolution.typical(alphabet).withIndelRate(0),
+                4);
         String host = family.sequences().get(0).text();
-        String foreign = SimulatedFamily.typical(alphabet, 2, 2000, 0, 99).sequences().get(0).text();
+        String foreign = SimulatedFamily.typical(alphabet, 2, 2000, 0, 99)
+                .sequences()
+                .get(0)
+                .text();
         Sequence longer = new Sequence("longer", host.substring(0, 200) + foreign + host.substring(200));
-        String row = align(new SequenceSet(alphabet, List.of(longer, family.sequences().get(1)))).row(1).text();
+        String row = align(new SequenceSet(
+                        alphabet, List.of(longer, family.sequences().get(1))))
+                .row(1)
+                .text();
         assertTrue(row.matches("[A-Z]{190,210}-{2000}[A-Z]{190,210}"), row);
     }
 
@@ -83,15 +99,21 @@ class AccurateAlignerTest {
         List<Sequence> all = new ArrayList<>(globins.sequences());
         all.add(new Sequence("fragment", globins.get(1).text().substring(90, 115)));
         Alignment alignment = align(new SequenceSet(Alphabet.PROTEIN, all));
-        assertArrayEquals(Arrays.copyOfRange(alignment.row(1).columns(), 90, 115), alignment.row(5).columns());
+        assertArrayEquals(
+                Arrays.copyOfRange(alignment.row(1).columns(), 90, 115),
+                alignment.row(5).columns());
     }
 
     @ParameterizedTest
     @CsvSource({"RV11/BB11001, 0.9", "RV12/BB12002, 0.8", "RV12/BB12041, 0.6"})
     void alignsRealFamilies(String name, double leastSp) {
         InputReader reader = InputReader.standard();
-        Alignment alignment = align(reader.sequences(Sources.file(Checkout.balibase().resolve(name + ".tfa"))));
-        double sp = Comparison.of(alignment, reader.reference(Sources.file(Checkout.balibase().resolve(name + ".xml")))).sp();
+        Alignment alignment =
+                align(reader.sequences(Sources.file(Checkout.balibase().resolve(name + ".tfa"))));
+        double sp = Comparison.of(
+                        alignment,
+                        reader.reference(Sources.file(Checkout.balibase().resolve(name + ".xml"))))
+                .sp();
         assertTrue(sp >= leastSp, "SP " + sp);
     }
 

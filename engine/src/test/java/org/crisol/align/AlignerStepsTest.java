@@ -57,7 +57,10 @@ class AlignerStepsTest {
         for (int b = 1; b < library.size(); b++) {
             SparseMatrix pair = library.pair(0, b);
             for (int i = 0; i < pair.rows(); i++) {
-                assertTrue(IntStream.range(pair.start(i), pair.end(i)).mapToDouble(pair::probability).sum() < 1.1);
+                assertTrue(IntStream.range(pair.start(i), pair.end(i))
+                                .mapToDouble(pair::probability)
+                                .sum()
+                        < 1.1);
             }
         }
         assertTrue(truePairsChosen(library) > truePairsChosen(direct));
@@ -70,7 +73,9 @@ class AlignerStepsTest {
         Kinship kin = Kinship.of(PosteriorLibrary.direct(copies, CONTEXT), copies, CONTEXT.workers());
         assertEquals(1 / 3.0, kin.weight(0), 0.05);
         assertTrue(kin.weight(1) > 0.6);
-        assertArrayEquals(new int[] {0, 2, 3}, Arrays.stream(kin.guideTree().leavesUnder(5)).sorted().toArray());
+        assertArrayEquals(
+                new int[] {0, 2, 3},
+                Arrays.stream(kin.guideTree().leavesUnder(5)).sorted().toArray());
     }
 
     @Test
@@ -78,7 +83,8 @@ class AlignerStepsTest {
         Layout truth = Layout.of(family.alignment());
         Layout left = truth.select(sequence -> sequence % 2 == 0);
         Layout joined = new Joiner(direct, kinship).join(left, truth.select(sequence -> sequence % 2 == 1));
-        assertArrayEquals(left.columns(), joined.select(sequence -> sequence % 2 == 0).columns());
+        assertArrayEquals(
+                left.columns(), joined.select(sequence -> sequence % 2 == 0).columns());
         assertEquals(sequences, joined.toAlignment(sequences).sequences());
     }
 
@@ -89,7 +95,8 @@ class AlignerStepsTest {
         int[] nothingShared = new int[rest.width()];
         Arrays.fill(nothingShared, HeaviestChain.NONE);
         Layout damaged = rest.join(truth.select(sequence -> sequence == 3), nothingShared);
-        Layout refined = Refinement.refine(damaged, kinship.guideTree(), new ProfileJoiner(pairs, kinship, direct), CONTEXT);
+        Layout refined =
+                Refinement.refine(damaged, kinship.guideTree(), new ProfileJoiner(pairs, kinship, direct), CONTEXT);
         assertEquals(0.75, sp(damaged), 0.02);
         assertTrue(sp(refined) > 0.85, "SP " + sp(refined));
     }
@@ -103,15 +110,20 @@ class AlignerStepsTest {
     @Test
     void theNucleotideModelFollowsTheDivergenceAndNotTheSpelling() {
         for (Alphabet alphabet : List.of(Alphabet.DNA, Alphabet.RNA)) {
-            byte[][] close = SimulatedFamily.typical(alphabet, 6, 200, 0.1, 1).sequences().encode();
-            byte[][] far = SimulatedFamily.typical(alphabet, 6, 200, 0.9, 1).sequences().encode();
+            byte[][] close = SimulatedFamily.typical(alphabet, 6, 200, 0.1, 1)
+                    .sequences()
+                    .encode();
+            byte[][] far = SimulatedFamily.typical(alphabet, 6, 200, 0.9, 1)
+                    .sequences()
+                    .encode();
             assertSame(PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES), ModelChoice.of(alphabet, close));
             assertSame(PairModel.builtIn(PairModel.DISTANT_NUCLEOTIDES), ModelChoice.of(alphabet, far));
         }
     }
 
     private double sp(Layout layout) {
-        return Comparison.of(layout.toAlignment(sequences), ReferenceAlignment.allColumns(family.alignment())).sp();
+        return Comparison.of(layout.toAlignment(sequences), ReferenceAlignment.allColumns(family.alignment()))
+                .sp();
     }
 
     private int truePairsChosen(PosteriorLibrary library) {

@@ -46,7 +46,9 @@ class ConsoleReporterTest {
     private ConsoleReporter reporter(boolean terminal, boolean quiet) {
         PrintStream stream = new PrintStream(err, true, StandardCharsets.UTF_8);
         return new ConsoleReporter(
-                new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), stream, terminal), quiet, clock);
+                new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), stream, terminal),
+                quiet,
+                clock);
     }
 
     private String printed() {

@@ -53,15 +53,28 @@ class UsageTest {
     void helpAndVersionGoToStandardOutput() {
         assertTrue(Run.crisol("--version").result().matches("crisol \\d+\\.\\d+\\.\\d+\n"));
         assertTrue(Run.crisol("--help").result().contains("crisol align my.fasta"));
-        assertEquals(Run.crisol("align", "--help").result(), Run.crisol("help", "align").result());
+        assertEquals(
+                Run.crisol("align", "--help").result(),
+                Run.crisol("help", "align").result());
     }
 
     @Test
     void theJsonListDescribesEachParameter() throws IOException {
-        JsonNode tools = new ObjectMapper().readTree(Run.crisol("list", "--json").result()).get("tools");
-        JsonNode align = tools.valueStream().filter(tool -> tool.get("id").asText().equals("align")).findFirst().orElseThrow();
-        JsonNode alphabet = align.get("parameters").valueStream().filter(parameter -> parameter.get("name").asText().equals("alphabet")).findFirst().orElseThrow();
+        JsonNode tools = new ObjectMapper()
+                .readTree(Run.crisol("list", "--json").result())
+                .get("tools");
+        JsonNode align = tools.valueStream()
+                .filter(tool -> tool.get("id").asText().equals("align"))
+                .findFirst()
+                .orElseThrow();
+        JsonNode alphabet = align.get("parameters")
+                .valueStream()
+                .filter(parameter -> parameter.get("name").asText().equals("alphabet"))
+                .findFirst()
+                .orElseThrow();
         assertEquals("auto", alphabet.get("default").asText());
-        assertEquals("[\"auto\",\"protein\",\"dna\",\"rna\"]", alphabet.get("choices").toString());
+        assertEquals(
+                "[\"auto\",\"protein\",\"dna\",\"rna\"]",
+                alphabet.get("choices").toString());
     }
 }

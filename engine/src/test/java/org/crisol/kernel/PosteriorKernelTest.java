@@ -43,7 +43,9 @@ class PosteriorKernelTest {
             int[] second = joined(letters(random.nextInt(9), random), relative(first, random.nextDouble(), random));
             Track x = track(first, random);
             Track y = track(second, random);
-            assertClose(kernel.scalar(x, y, GAPS, CUTOFF), kernel.inLanes(x, y, GAPS, CUTOFF).orElseThrow());
+            assertClose(
+                    kernel.scalar(x, y, GAPS, CUTOFF),
+                    kernel.inLanes(x, y, GAPS, CUTOFF).orElseThrow());
         }
     }
 
@@ -60,7 +62,8 @@ class PosteriorKernelTest {
     @Test
     void tenThousandResiduesStayInRange() {
         int[] letters = letters(10_000, random);
-        SparseMatrix self = kernel.inLanes(track(letters, random), track(letters, random), GAPS, CUTOFF).orElseThrow();
+        SparseMatrix self = kernel.inLanes(track(letters, random), track(letters, random), GAPS, CUTOFF)
+                .orElseThrow();
         for (int i = 5; i < letters.length - 5; i++) {
             assertEquals(1, self.get(i, i), 0.01, "residue " + i);
         }
@@ -86,7 +89,8 @@ class PosteriorKernelTest {
         Track repeats = track(joined(relative(unit, 0.1, random), unit, relative(unit, 0.1, random)), random);
         Track single = track(unit, random);
         assertTrue(kernel.inLanes(repeats, single, GAPS, CUTOFF).isEmpty());
-        SparseMatrix posteriors = kernel.posteriors(repeats, single, GAPS, CUTOFF).transpose();
+        SparseMatrix posteriors =
+                kernel.posteriors(repeats, single, GAPS, CUTOFF).transpose();
         int matched = posteriors.column(posteriors.start(350));
         assertTrue(matched > 1000 && matched <= 1050, "matched " + matched);
         assertEquals(1, posteriors.get(350, matched), 0.01);

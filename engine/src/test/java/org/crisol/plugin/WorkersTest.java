@@ -14,7 +14,9 @@ class WorkersTest {
     void resultsComeBackInOrderFromNestedCalls() {
         Workers workers = new Workers(4);
         List<List<Integer>> table = workers.map(30, row -> workers.map(3, column -> 3 * row + column));
-        assertEquals(IntStream.range(0, 90).boxed().toList(), table.stream().flatMap(List::stream).toList());
+        assertEquals(
+                IntStream.range(0, 90).boxed().toList(),
+                table.stream().flatMap(List::stream).toList());
     }
 
     @Test
@@ -29,11 +31,13 @@ class WorkersTest {
 
     @Test
     void theEarliestFailureIsTheOneThrown() {
-        BadInputException thrown = assertThrows(BadInputException.class, () -> new Workers(5).forEach(100, task -> {
-            if (task >= 17) {
-                throw new BadInputException("task " + task);
-            }
-        }));
+        BadInputException thrown = assertThrows(
+                BadInputException.class,
+                () -> new Workers(5).forEach(100, task -> {
+                    if (task >= 17) {
+                        throw new BadInputException("task " + task);
+                    }
+                }));
         assertEquals("task 17", thrown.getMessage());
     }
 }

@@ -12,7 +12,8 @@ public final class Logarithms {
         double mantissa = Math.scalb(value, -exponent);
         double z = (mantissa - 1) / (mantissa + 1);
         double square = z * z;
-        double series = 1 + square * (1 / 3.0 + square * (1 / 5.0 + square * (1 / 7.0 + square * (1 / 9.0 + square / 11))));
+        double series =
+                1 + square * (1 / 3.0 + square * (1 / 5.0 + square * (1 / 7.0 + square * (1 / 9.0 + square / 11))));
         return (float) (exponent * LOG_2 + 2 * z * series);
     }
 

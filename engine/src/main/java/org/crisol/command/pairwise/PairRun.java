@@ -72,8 +72,8 @@ final class PairRun {
     Scores scores() {
         long bytes = pairs.count() * Long.BYTES * (reversed.isEmpty() ? 1 : 2);
         if (bytes > Runtime.getRuntime().maxMemory() / 2) {
-            throw LimitException.outOfMemory("the scores of " + pairs.count() + " pairs need a heap of "
-                    + (bytes >> 19) + " MB; give Java that with -Xmx, or split the first file");
+            throw LimitException.outOfMemory("the scores of " + pairs.count() + " pairs need a heap of " + (bytes >> 19)
+                    + " MB; give Java that with -Xmx, or split the first file");
         }
         PairSet other = new PairSet(reversedCodes, pairs.b(), pairs.laterOnly());
         return new Scores(

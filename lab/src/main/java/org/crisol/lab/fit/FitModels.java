@@ -32,7 +32,8 @@ public final class FitModels {
                 () -> fit(PairModel.PROTEIN, PROTEIN, structures, out),
                 () -> fit(PairModel.DISTANT_NUCLEOTIDES, RNA, rfam, out),
                 () -> fit(PairModel.CLOSE_NUCLEOTIDES, DNA, SimulatedGenes.draw(), out));
-        new Workers(Runtime.getRuntime().availableProcessors()).forEach(fits.size(), task -> fits.get(task).run());
+        new Workers(Runtime.getRuntime().availableProcessors())
+                .forEach(fits.size(), task -> fits.get(task).run());
     }
 
     private static void fit(String name, Recipe recipe, List<Family> families, Path out) {

@@ -28,7 +28,8 @@ final class ProfileFitter {
         SplittableRandom random = new SplittableRandom(1);
         List<TrainingJoin> joins = families.stream()
                 .filter(family -> family.size() > 2)
-                .flatMap(family -> TrainingJoin.of(family, model, random).stream().limit(MOST_JOINS_OF_A_FAMILY))
+                .flatMap(family ->
+                        TrainingJoin.of(family, model, random).stream().limit(MOST_JOINS_OF_A_FAMILY))
                 .toList();
         Adam adam = new Adam(weights, 0);
         for (int step = 0; step < STEPS; step++) {
@@ -47,27 +48,30 @@ final class ProfileFitter {
         double[][] byX = new double[Profile.ADJUSTMENTS][x.length()];
         double[][] byY = new double[Profile.ADJUSTMENTS][y.length()];
         KnownMatches known = new KnownMatches(x, y, model.longGaps(), space);
-        double logProbability = known.logProbability(join.partners(), new boolean[y.length()], (i, j, score, derivative) -> {
-            double context = 0;
-            for (int k = model.letters(); k < x.query().length - Profile.BIAS_FEATURES; k++) {
-                context += x.query()[k][i] * y.target()[k][j];
-            }
-            double letters = score - context - x.offset()[i] - y.offset()[j];
-            addMatch(byX, i, derivative, letters, context);
-            addMatch(byY, j, derivative, letters, context);
-        });
+        double logProbability =
+                known.logProbability(join.partners(), new boolean[y.length()], (i, j, score, derivative) -> {
+                    double context = 0;
+                    for (int k = model.letters(); k < x.query().length - Profile.BIAS_FEATURES; k++) {
+                        context += x.query()[k][i] * y.target()[k][j];
+                    }
+                    double letters = score - context - x.offset()[i] - y.offset()[j];
+                    addMatch(byX, i, derivative, letters, context);
+                    addMatch(byY, j, derivative, letters, context);
+                });
         addColumns(join.x(), x, byX, known.byX, gradient);
         addColumns(join.y(), y, byY, known.byY, gradient);
         return logProbability;
     }
 
-    private static void addMatch(double[][] byAdjustment, int column, double derivative, double letters, double context) {
+    private static void addMatch(
+            double[][] byAdjustment, int column, double derivative, double letters, double context) {
         byAdjustment[Profile.LETTER_SCALE][column] += derivative * letters;
         byAdjustment[Profile.CONTEXT_SCALE][column] += derivative * context;
         byAdjustment[Profile.MATCH_BIAS][column] += derivative;
     }
 
-    private static void addColumns(Profile profile, Track track, double[][] byAdjustment, TrackGradient byTrack, double[][] gradient) {
+    private static void addColumns(
+            Profile profile, Track track, double[][] byAdjustment, TrackGradient byTrack, double[][] gradient) {
         for (int c = 0; c < track.length(); c++) {
             byAdjustment[Profile.SITE][c] = byTrack.site()[c + 1];
             byAdjustment[Profile.EDGE][c] = byTrack.edge()[c + 1];

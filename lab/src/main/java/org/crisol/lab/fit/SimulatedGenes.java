@@ -22,9 +22,15 @@ final class SimulatedGenes {
             SubstitutionModel substitutions =
                     SubstitutionModel.hky(Alphabet.DNA, random.nextDouble(1, 6), random.nextDouble(0.35, 0.65));
             Evolution evolution = new Evolution(
-                    substitutions, random.nextDouble(0.4, 3), random.nextDouble(0.01, 0.15), random.nextDouble(1.3, 2.2), 60);
+                    substitutions,
+                    random.nextDouble(0.4, 3),
+                    random.nextDouble(0.01, 0.15),
+                    random.nextDouble(1.3, 2.2),
+                    60);
             SimulatedFamily.Shape shape = new SimulatedFamily.Shape(6, 200, random.nextDouble(0.05, 0.55), 0.3);
-            families.add(new Family("gene" + i, SimulatedFamily.evolve(shape, evolution, random.nextLong()).alignment()));
+            families.add(new Family(
+                    "gene" + i,
+                    SimulatedFamily.evolve(shape, evolution, random.nextLong()).alignment()));
         }
         return families;
     }

@@ -32,7 +32,8 @@ record TrainingJoin(Profile x, Profile y, int[] partners) {
     static List<TrainingJoin> of(Family family, PairModel model, SplittableRandom random) {
         Context context = Context.silent(1);
         byte[][] codes = family.reference().sequences().encode();
-        PairAligner pairs = PairAligner.of(model, Arrays.stream(codes).map(model::track).toList(), codes);
+        PairAligner pairs =
+                PairAligner.of(model, Arrays.stream(codes).map(model::track).toList(), codes);
         PosteriorLibrary library = PosteriorLibrary.direct(pairs, context);
         Kinship kinship = Kinship.of(library, pairs, context.workers());
         GuideTree tree = kinship.guideTree();
@@ -42,8 +43,10 @@ record TrainingJoin(Profile x, Profile y, int[] partners) {
             Layout left = all.select(tree.under(join.left()));
             Layout right = all.select(tree.under(join.right()));
             int[] partners = knownColumns(family, left, right);
-            if (left.size() + right.size() > 2 && Arrays.stream(partners).filter(j -> j >= 0).count() >= LEAST_KNOWN_COLUMNS) {
-                joins.add(new TrainingJoin(new Profile(left, pairs, kinship), new Profile(right, pairs, kinship), partners));
+            if (left.size() + right.size() > 2
+                    && Arrays.stream(partners).filter(j -> j >= 0).count() >= LEAST_KNOWN_COLUMNS) {
+                joins.add(new TrainingJoin(
+                        new Profile(left, pairs, kinship), new Profile(right, pairs, kinship), partners));
             }
         }
         Collections.shuffle(joins, new Random(random.nextLong()));
@@ -54,7 +57,8 @@ record TrainingJoin(Profile x, Profile y, int[] partners) {
         int[][] agreeing = new int[left.width()][right.width()];
         for (int a = 0; a < left.size(); a++) {
             for (int b = 0; b < right.size(); b++) {
-                int[] partners = family.pair(left.members()[a], right.members()[b]).partners();
+                int[] partners =
+                        family.pair(left.members()[a], right.members()[b]).partners();
                 for (int i = 0; i < partners.length; i++) {
                     if (partners[i] >= 0) {
                         agreeing[left.columns()[a][i]][right.columns()[b][partners[i]]]++;

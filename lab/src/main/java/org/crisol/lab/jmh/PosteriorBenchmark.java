@@ -31,8 +31,9 @@ public class PosteriorBenchmark {
     private static final float CUTOFF = 0.01f;
 
     private final PairModel model = PairAligner.modelFor(Alphabet.PROTEIN);
-    private final byte[][] codes =
-            SimulatedFamily.typical(Alphabet.PROTEIN, 2, 2 * LENGTH, 1.5, 1).sequences().encode();
+    private final byte[][] codes = SimulatedFamily.typical(Alphabet.PROTEIN, 2, 2 * LENGTH, 1.5, 1)
+            .sequences()
+            .encode();
     private final Track x = model.track(Arrays.copyOf(codes[0], LENGTH));
     private final Track y = model.track(Arrays.copyOf(codes[1], LENGTH));
     private final PosteriorKernel kernel = new PosteriorKernel();

@@ -31,7 +31,9 @@ class PairLikelihoodTest {
         weights.tables().forEach((name, table) -> {
             for (int row = 0; row < table.length; row++) {
                 for (int column = 0; column < table[row].length; column++) {
-                    double slope = (nudged(weights, name, row, column, 0.01f, pair) - nudged(weights, name, row, column, -0.01f, pair)) / 0.02;
+                    double slope = (nudged(weights, name, row, column, 0.01f, pair)
+                                    - nudged(weights, name, row, column, -0.01f, pair))
+                            / 0.02;
                     assertEquals(slope, gradient.table(name)[row][column], 0.01, name + " " + row + " " + column);
                 }
             }
@@ -43,7 +45,8 @@ class PairLikelihoodTest {
         ModelWeights weights = SMALL.start(new SplittableRandom(2));
         TrainingPair pair = new Family("one", Alignment.of(Alphabet.DNA, "acgtaCgttaca", "acg-aCgtgaca")).pair(0, 1);
         PairModel model = new PairModel(weights);
-        SparseMatrix posteriors = new PosteriorKernel().posteriors(model.track(pair.x()), model.track(pair.y()), model.longGaps(), 0);
+        SparseMatrix posteriors =
+                new PosteriorKernel().posteriors(model.track(pair.x()), model.track(pair.y()), model.longGaps(), 0);
         assertEquals(posteriors.get(5, 4), Math.exp(logLikelihood(weights, pair, new Gradient(weights))), 1e-4);
     }
 
@@ -63,10 +66,12 @@ class PairLikelihoodTest {
                 .sum();
     }
 
-    private static double nudged(ModelWeights weights, String name, int row, int column, float step, TrainingPair pair) {
+    private static double nudged(
+            ModelWeights weights, String name, int row, int column, float step, TrainingPair pair) {
         float[][] table = weights.table(name);
         float kept = table[row][column];
-        BiConsumer<Float, Boolean> set = (value, mirrored) -> table[mirrored ? column : row][mirrored ? row : column] = value;
+        BiConsumer<Float, Boolean> set =
+                (value, mirrored) -> table[mirrored ? column : row][mirrored ? row : column] = value;
         boolean symmetric = name.equals(ModelWeights.SUBSTITUTION);
         set.accept(kept + step, false);
         set.accept(kept + step, symmetric);
@@ -78,7 +83,6 @@ class PairLikelihoodTest {
 
     private static double logLikelihood(ModelWeights weights, TrainingPair pair, Gradient gradient) {
         PairModel model = new PairModel(weights);
-        return new PairLikelihood(model, gradient, new double[0])
-                .add(pair, ALL_UNITS);
+        return new PairLikelihood(model, gradient, new double[0]).add(pair, ALL_UNITS);
     }
 }
