@@ -17,7 +17,7 @@ public final class CommonSubsequence {
 
     private byte[] carries = new byte[0];
 
-    /** @param unknown the highest code */
+    /** For a sequence of codes from 0 to {@code unknown}. */
     public CommonSubsequence(byte[] codes, int unknown) {
         strips = new long[(codes.length + 2 * BITS - 1) / (2 * BITS)][2 * (unknown + 1)];
         for (int i = 0; i < codes.length; i++) {

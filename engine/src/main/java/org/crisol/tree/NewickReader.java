@@ -31,7 +31,7 @@ public final class NewickReader {
         this.text = text;
     }
 
-    /** @throws BadInputException naming the file, the place and the cause */
+    /** The tree, or a {@link BadInputException} that names the file, the place and the cause. */
     public static NamedTree read(String file, String text) {
         return new NewickReader(file, text).tree();
     }

@@ -25,7 +25,7 @@ public final class WordSketches implements Distances {
     private final int[] counts;
     private final int mostBits;
 
-    /** @param longest the length that the sketches are sized for */
+    /** With sketches sized for sequences of up to {@code longest} residues. */
     public WordSketches(byte[][] codes, int longest, Alphabet alphabet, Workers workers) {
         int letterBits = alphabet.isNucleotide() ? 2 : 4;
         // Words are long enough that fewer than one in 16 occurs by chance.
@@ -54,7 +54,7 @@ public final class WordSketches implements Distances {
             clean = code < alphabet.unknown() ? clean + 1 : 0;
             long hash = (word + 1) * 0x9E3779B97F4A7C15L;
             if (clean >= wordLength && hash >>> 1 <= sampled) {
-                int bit = (int) ((hash ^ hash >>> 29) * 0xBF58476D1CE4E5B9L >>> 40) & (bits - 1);
+                int bit = (int) (((hash ^ (hash >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 40) & (bits - 1);
                 sketch[bit / Long.SIZE] |= 1L << bit;
             }
         }

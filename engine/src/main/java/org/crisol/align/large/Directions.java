@@ -117,7 +117,7 @@ public final class Directions {
 
     /** More known words than this do not come by chance. */
     private double least(byte[] sequence) {
-        double byChance = (double) sequence.length * wordCount / (1 << 2 * wordLength);
+        double byChance = (double) sequence.length * wordCount / (1 << (2 * wordLength));
         return LEAST_LEAD + byChance + 8 * Math.sqrt(byChance);
     }
 
@@ -157,7 +157,7 @@ public final class Directions {
     }
 
     private void learn(byte[] sequence) {
-        if (wordCount < (1 << 2 * wordLength) / PLACES_PER_WORD) {
+        if (wordCount < (1 << (2 * wordLength)) / PLACES_PER_WORD) {
             wordCount += scan(sequence, true);
         }
     }
@@ -168,12 +168,12 @@ public final class Directions {
 
     /** Counts the words that are new, and notes them, if {@code learning}; or else counts those that are known. */
     private int scan(byte[] sequence, boolean learning) {
-        int mask = (1 << 2 * wordLength) - 1;
+        int mask = (1 << (2 * wordLength)) - 1;
         int count = 0;
         int clean = 0;
         int word = 0;
         for (byte code : sequence) {
-            word = (word << 2 | code & 3) & mask;
+            word = ((word << 2) | (code & 3)) & mask;
             clean = code < Alphabet.DNA.unknown() ? clean + 1 : 0;
             if (clean >= wordLength && words.get(word) != learning && !isRepeat(word, mask)) {
                 count++;
@@ -187,6 +187,6 @@ public final class Directions {
 
     /** A tail of A in one sequence and a run of T in another say nothing about their strands. */
     private static boolean isRepeat(int word, int mask) {
-        return word >>> 4 == (word & mask >>> 4) || word >>> 6 == (word & mask >>> 6);
+        return word >>> 4 == (word & (mask >>> 4)) || word >>> 6 == (word & (mask >>> 6));
     }
 }

@@ -52,7 +52,7 @@ public final class FastAligner {
         copies = new Copies(sequences.encode());
     }
 
-    /** @param tree the user's guide tree, if any, whose leaves are numbered as the sequences are */
+    /** Aligns along the user's guide tree, if there is one, whose leaves are numbered as the sequences are. */
     public static Result align(SequenceSet sequences, Plan plan, Optional<GuideTree> tree, long seed, Context context) {
         Profiler profiler = new Profiler(sequences.alphabet(), plan.withModel());
         return new FastAligner(sequences, profiler, seed, context).align(plan.groups(), tree);

@@ -30,7 +30,7 @@ final class Memory {
     static void requireJoin(int width, boolean withModel) {
         long heap = Runtime.getRuntime().maxMemory();
         if (join(width, withModel) > heap) {
-            throw refusal("a profile of " + width + " columns", join(width, withModel), heap, "");
+            throw refusal("a profile of " + width + " columns", join(width, withModel), heap);
         }
     }
 
@@ -38,14 +38,17 @@ final class Memory {
         return bytes <= USABLE_SHARE * heap;
     }
 
-    /** @param otherWay an option that helps, as in "use this, or ", or nothing */
-    static LimitException refusal(String job, double bytes, long heap, String otherWay) {
-        return LimitException.outOfMemory(job + " needs about " + megabytes(bytes) + " MB, and the heap has "
-                + megabytes(heap) + " MB; " + otherWay + "allow more memory, as in " + option(bytes));
+    static LimitException refusal(String job, double bytes, long heap) {
+        return refusal(job, bytes, heap, "allow more memory, as in " + option(bytes));
+    }
+
+    static LimitException refusal(String job, double bytes, long heap, String remedy) {
+        return LimitException.outOfMemory(
+                job + " needs about " + megabytes(bytes) + " MB, and the heap has " + (heap >> 20) + " MB; " + remedy);
     }
 
     static String advice(long heap, double bytes) {
-        return "the heap of " + megabytes(heap) + " MB limits its accuracy, so with more memory, as in " + option(bytes)
+        return "the heap of " + (heap >> 20) + " MB limits its accuracy, so with more memory, as in " + option(bytes)
                 + ", the result may differ";
     }
 

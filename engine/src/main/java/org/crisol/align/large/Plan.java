@@ -32,7 +32,7 @@ public record Plan(boolean accurate, int groups, boolean withModel, boolean limi
 
     private static final int LONGEST_WITH_MODEL = 100_000;
 
-    /** @throws LimitException if the job cannot fit in a heap of so many bytes */
+    /** The plan for a heap of so many bytes; a {@link LimitException} if the job cannot fit in it. */
     public static Plan of(SequenceSet sequences, Mode mode, long heap) {
         Size size = Size.of(sequences);
         if (mode == Mode.ACCURATE) {
@@ -53,7 +53,7 @@ public record Plan(boolean accurate, int groups, boolean withModel, boolean limi
             int tapered = (int) (size.count() / (excess * excess * excess));
             return fast(size, Math.max(groups, tapered), heap, "because of their number and length");
         }
-        if (!Memory.holds(heap, Memory.accurate(size.count(), size.residues()))) {
+        if (!Memory.holds(heap, Memory.accurate(size.count(), (double) size.residues()))) {
             return fast(size, size.count(), heap, "because the accurate method needs more memory");
         }
         return new Plan(true, size.count(), true, false, "the accurate method, for " + size.describe());
@@ -64,9 +64,13 @@ public record Plan(boolean accurate, int groups, boolean withModel, boolean limi
             throw new LimitException("--mode accurate takes sequences of at most " + SparseMatrix.MAX_SIZE
                     + " residues, and one has " + size.longest() + "; use --mode fast");
         }
-        double bytes = Memory.accurate(size.count(), size.residues());
+        double bytes = Memory.accurate(size.count(), (double) size.residues());
         if (bytes > heap) {
-            throw Memory.refusal("--mode accurate, for " + size.describe() + ",", bytes, heap, "use --mode fast, or ");
+            throw Memory.refusal(
+                    "--mode accurate, for " + size.describe() + ",",
+                    bytes,
+                    heap,
+                    "use --mode fast, or a larger JAVA_OPTS=-Xmx");
         }
         return new Plan(true, size.count(), true, false, "the accurate method, as asked");
     }
@@ -81,7 +85,7 @@ public record Plan(boolean accurate, int groups, boolean withModel, boolean limi
         boolean withModel = suitsModel(size);
         double bytes = Memory.fast(size, withModel);
         if (bytes > heap) {
-            throw Memory.refusal("aligning " + size.describe(), bytes, heap, "");
+            throw Memory.refusal("aligning " + size.describe(), bytes, heap);
         }
         int most = withModel ? Math.max(1, Math.min(wanted, size.count())) : 1;
         int groups = most;

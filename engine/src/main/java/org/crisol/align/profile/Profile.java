@@ -105,7 +105,7 @@ public final class Profile {
                     alphabet, width, featureCount, new float[Math.multiplyExact(width, featureCount)], depth);
         }
 
-        /** @param columns where each of the part's columns goes, or a negative number to leave it out */
+        /** Adds a part, given where each of its columns goes; a negative number leaves one out. */
         public Sum add(Profile part, int[] columns, float weight) {
             int last = -1;
             for (int from = 0, to = 1; from < part.width; from = to++) {

@@ -26,7 +26,7 @@ public final class Profiler {
     private final PairScoring scoring;
     private final Optional<ProfileTracks> tracks;
 
-    /** @param withModel whether profiles carry the pair model, which takes several times the memory */
+    /** Profiles that carry the pair model take several times the memory of those that do not. */
     public Profiler(Alphabet alphabet, boolean withModel) {
         this.alphabet = alphabet;
         scoring = alphabet.isNucleotide()

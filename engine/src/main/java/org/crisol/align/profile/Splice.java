@@ -11,7 +11,7 @@ public final class Splice {
 
     private final int[] rightRuns;
 
-    /** @param partners for each left column, the right one that it shares, or a negative number */
+    /** From the right column that each left one shares, or a negative number where it shares none. */
     public Splice(int[] partners, int rightWidth) {
         int[] left = new int[partners.length];
         int[] right = new int[rightWidth];
