@@ -1,7 +1,7 @@
 package org.crisol.search;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.SplittableRandom;
 import org.crisol.score.Symbols;
 import org.crisol.score.Tally;
 import org.crisol.score.Term;
@@ -11,29 +11,26 @@ import org.crisol.score.Term;
  * their symbols in the tallies. For one thread.
  */
 final class TallyLedger {
-    /** Up to so many swaps in one column have a code, of ten bits each, under which their outcome is remembered. */
-    private static final int CODED_SWAPS = 2;
-
-    private static final int MEMO_BITS = 15;
+    private static final int MEMO_SLOTS = 1 << 14;
 
     private final Term.OfColumn term;
     private final byte[][] symbols;
     private final Tally empty = new Tally();
     private final double emptyValue;
 
-    /** The neighbours of one draft make the same few swaps again and again. Unused if rows differ in weight. */
-    private final boolean remembers;
+    /** A random number for each row and symbol, the same in rows of one weight. A column's sum names its tally. */
+    private final long[][] marks;
 
-    private final long[] memoKeys = new long[1 << MEMO_BITS];
-    private final double[] memoChanges = new double[1 << MEMO_BITS];
+    private final long emptyName;
+    /** The values of recent tallies: neighbours, in DNA above all, make the same few again and again. */
+    private final long[] memoNames = new long[MEMO_SLOTS];
+
+    private final double[] memoValues = new double[MEMO_SLOTS];
 
     private Draft held;
     private Tally[] tallies = {};
     private double[] values = {};
-    /** A column gets a new number whenever its tally changes. All empty columns may share 0. */
-    private long[] versions = {};
-
-    private long lastVersion;
+    private long[] names = {};
 
     TallyLedger(Term.OfColumn term, byte[][] symbols, Draft draft) {
         this.term = term;
@@ -42,17 +39,24 @@ final class TallyLedger {
             empty.add(Symbols.GAP, term.weight(row));
         }
         emptyValue = term.of(empty);
-        remembers = IntStream.range(0, symbols.length).allMatch(row -> term.weight(row) == term.weight(0));
+        marks = new long[symbols.length][];
+        Arrays.setAll(marks, row -> marksFor(term.weight(row)));
+        emptyName = Arrays.stream(marks).mapToLong(row -> row[Symbols.GAP]).sum();
         held = draft;
         reframe(0, draft.width());
         for (int row = 0; row < symbols.length; row++) {
             for (int residue = 0; residue < symbols[row].length; residue++) {
-                swap(tallies[draft.row(row)[residue]], row, Symbols.GAP, symbols[row][residue]);
+                int column = draft.row(row)[residue];
+                swap(tallies[column], row, Symbols.GAP, symbols[row][residue]);
+                names[column] += marks[row][symbols[row][residue]] - marks[row][Symbols.GAP];
             }
         }
-        for (int column = 0; column < tallies.length; column++) {
-            revalue(column);
-        }
+        Arrays.setAll(values, column -> term.of(tallies[column]));
+    }
+
+    private static long[] marksFor(double weight) {
+        SplittableRandom random = new SplittableRandom(Double.doubleToLongBits(weight));
+        return random.longs(Symbols.COUNT).toArray();
     }
 
     /** How much the term's sum rises from one draft to the other. */
@@ -64,42 +68,26 @@ final class TallyLedger {
         Edit edit = new Edit(after, moved);
         double change = (after.width() - before.width()) * emptyValue;
         for (int column = edit.from; column < edit.to; column++) {
-            change += remembers && edit.rows.length <= CODED_SWAPS ? recall(edit, column) : weigh(edit, column);
+            long renaming = edit.renaming(column);
+            if (renaming != 0) {
+                boolean inside = column >= 0 && column < tallies.length;
+                long name = (inside ? names[column] : emptyName) + renaming;
+                int slot = (int) name & (MEMO_SLOTS - 1);
+                if (memoNames[slot] != name) {
+                    memoNames[slot] = name;
+                    memoValues[slot] = weigh(edit, column, inside ? tallies[column] : empty);
+                }
+                change += memoValues[slot] - (inside ? values[column] : emptyValue);
+            }
         }
         return change;
     }
 
-    private double recall(Edit edit, int column) {
-        int code = edit.code(column);
-        if (code == 0) {
-            return 0;
-        }
-        long key = (isHeld(column) ? versions[column] : 0) << (10 * CODED_SWAPS) | code;
-        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - MEMO_BITS));
-        if (memoKeys[slot] != key) {
-            memoKeys[slot] = key;
-            memoChanges[slot] = weigh(edit, column);
-        }
-        return memoChanges[slot];
-    }
-
-    private double weigh(Edit edit, int column) {
-        Tally tally = isHeld(column) ? tallies[column] : empty;
-        if (!edit.exchange(tally, column, edit.was, edit.is)) {
-            return 0;
-        }
+    private double weigh(Edit edit, int column, Tally tally) {
+        edit.exchange(tally, column, edit.was, edit.is);
         double value = term.of(tally);
         edit.exchange(tally, column, edit.is, edit.was);
-        return value - (isHeld(column) ? values[column] : emptyValue);
-    }
-
-    private boolean isHeld(int column) {
-        return column >= 0 && column < tallies.length;
-    }
-
-    private void revalue(int column) {
-        values[column] = term.of(tallies[column]);
-        versions[column] = ++lastVersion;
+        return value;
     }
 
     private void hold(Draft draft) {
@@ -108,8 +96,11 @@ final class TallyLedger {
         int shift = moved.shift();
         reframe(shift, draft.width());
         for (int column = Math.max(0, edit.from + shift); column < Math.min(draft.width(), edit.to + shift); column++) {
-            if (edit.exchange(tallies[column], column - shift, edit.was, edit.is)) {
-                revalue(column);
+            long renaming = edit.renaming(column - shift);
+            if (renaming != 0) {
+                edit.exchange(tallies[column], column - shift, edit.was, edit.is);
+                names[column] += renaming;
+                values[column] = term.of(tallies[column]);
             }
         }
         held = draft;
@@ -119,15 +110,15 @@ final class TallyLedger {
     private void reframe(int shift, int width) {
         Tally[] oldTallies = tallies;
         double[] oldValues = values;
-        long[] oldVersions = versions;
-        versions = new long[width];
+        long[] oldNames = names;
+        names = new long[width];
         tallies = new Tally[width];
         values = new double[width];
         for (int column = 0; column < width; column++) {
             boolean known = column - shift >= 0 && column - shift < oldTallies.length;
             tallies[column] = known ? oldTallies[column - shift] : empty.copy();
             values[column] = known ? oldValues[column - shift] : emptyValue;
-            versions[column] = known ? oldVersions[column - shift] : 0;
+            names[column] = known ? oldNames[column - shift] : emptyName;
         }
     }
 
@@ -174,27 +165,23 @@ final class TallyLedger {
             }
         }
 
-        /** The symbols that leave and enter a column, five bits each; 0 if nothing changes there. */
-        int code(int column) {
-            int code = 0;
+        /** What the edit adds to a column's name; 0 if it leaves the tally as it is. */
+        long renaming(int column) {
+            long renaming = 0;
             for (int k = 0; k < rows.length; k++) {
-                int out = was[k][column - from];
-                int in = is[k][column - from];
-                code = out == in ? code : code << 10 | out << 5 | in;
+                long[] ofRow = marks[rows[k]];
+                renaming += ofRow[is[k][column - from]] - ofRow[was[k][column - from]];
             }
-            return code;
+            return renaming;
         }
 
-        /** Swaps one column's symbols in a tally, and tells whether any differed. */
-        boolean exchange(Tally tally, int column, byte[][] out, byte[][] in) {
-            boolean differed = false;
+        /** Swaps one column's symbols in a tally. */
+        void exchange(Tally tally, int column, byte[][] out, byte[][] in) {
             for (int k = 0; k < rows.length; k++) {
                 if (out[k][column - from] != in[k][column - from]) {
                     swap(tally, rows[k], out[k][column - from], in[k][column - from]);
-                    differed = true;
                 }
             }
-            return differed;
         }
     }
 
