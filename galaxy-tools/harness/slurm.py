@@ -5,8 +5,6 @@ import os
 import re
 import subprocess
 import sys
-import sysconfig
-from pathlib import Path
 from typing import Any
 
 import runners
@@ -14,13 +12,12 @@ import yaml
 from api import Galaxy, History, one
 from conda_package import installed_prefix
 from instance import free_port, running
-from places import CHECKOUT
+from places import CHECKOUT, WORKFLOWS
 from runners import Outcome
 from settings import Settings
 from suite import new_run_folder, show
 
 CLUSTER = CHECKOUT / "cluster"
-BUILD_LIST = Path(sysconfig.get_path("purelib"), "galaxy", "tools", "build_list_1.2.0.xml")
 
 
 class SlurmSettings(Settings):
@@ -50,10 +47,10 @@ def check_sizes(galaxy: Galaxy) -> list[Outcome]:
 def main() -> None:
     os.environ["PYTHONPATH"] += os.pathsep + str(CLUSTER)
     folder = new_run_folder()
-    settings = SlurmSettings(folder / "galaxy", free_port(), installed_prefix(), extra_tools=[BUILD_LIST])
+    settings = SlurmSettings(folder / "galaxy", free_port(), installed_prefix())
     try:
         with running(settings) as (galaxy, _):
-            workflow = CLUSTER / "benchmark-aligners.gxwf.yml"
+            workflow = WORKFLOWS / "benchmark-aligners.gxwf.yml"
             outcomes = show(runners.planemo_test(galaxy, settings.admin_key, [workflow], folder / "workflow"))
             outcomes += show(check_sizes(galaxy))
     finally:

@@ -4,14 +4,14 @@
       class: Collection
       collection_type: list
       elements:
-        - {class: File, identifier: close, path: ../test-data/suite/in/close.fasta, filetype: fasta}
-        - {class: File, identifier: distant, path: ../test-data/suite/in/distant.fasta, filetype: fasta}
+        - {class: File, identifier: close, path: ../../test-data/suite/in/close.fasta, filetype: fasta}
+        - {class: File, identifier: distant, path: ../../test-data/suite/in/distant.fasta, filetype: fasta}
     references:
       class: Collection
       collection_type: list
       elements:
-        - {class: File, identifier: close, path: ../test-data/suite/ref/close.fasta, filetype: fasta}
-        - {class: File, identifier: distant, path: ../test-data/suite/ref/distant.fasta, filetype: fasta}
+        - {class: File, identifier: close, path: ../../test-data/suite/ref/close.fasta, filetype: fasta}
+        - {class: File, identifier: distant, path: ../../test-data/suite/ref/distant.fasta, filetype: fasta}
   outputs:
     results:
       asserts:
