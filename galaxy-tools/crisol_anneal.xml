@@ -114,7 +114,7 @@ $advanced.trace_time
             <expand macro="verbatim"/>
             <validator type="regex" message="Give a scorer's name, or a sum such as glocsa+50*coffee.">^(?:[A-Za-z0-9 .,=*+()_-]+)$</validator>
         </param>
-        <param argument="--steps" type="integer" value="" optional="true" min="0" max="2147483647" label="Budget in steps" help="For each run. Unless told, from 200 to 1,650 by the number of sequences, or with the published preset as many as the cooling takes."/>
+        <param argument="--steps" type="integer" value="" optional="true" min="0" label="Budget in steps" help="For each run. Unless told, from 200 to 1,650 by the number of sequences, or with the published preset as many as the cooling takes."/>
         <param argument="--seconds" type="float" value="" optional="true" min="0.001" max="10000000" label="Budget in seconds" help="The time for the search itself, after the input has been prepared. The result then depends on the machine. With a budget in steps too, it stops at whichever comes first."/>
         <expand macro="format"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
@@ -131,7 +131,7 @@ $advanced.trace_time
             <param argument="--cooling" type="float" value="" optional="true" min="0.01" max="0.9999999" label="Cooling rate" help="Each step multiplies the temperature by this. Unless told, the cooling is spread over the budget; the published preset with no budget uses from 0.99 to 0.995."/>
             <param argument="--neighbours" type="integer" value="" optional="true" min="1" max="10000" label="Neighbours in each step" help="The best of them is tested. Unless told 1, or with the published preset 5 (10 for coincidences)."/>
             <param argument="--changes" type="integer" value="" optional="true" min="1" max="10000" label="Most moves in a neighbour" help="Unless told 1, or 10 with the published preset."/>
-            <param argument="--patience" type="integer" value="2000" optional="false" min="1" max="2147483647" label="Stop after so many steps with no change"/>
+            <param argument="--patience" type="integer" value="2000" optional="false" min="1" label="Stop after so many steps with no change"/>
             <param argument="--restarts" type="integer" value="" optional="true" min="1" max="1024" label="Independent runs" help="They share the threads, and the best result is kept. Unless told 4, or 1 with the published preset, or one for each thread with a budget in seconds."/>
             <param argument="--matrix-file" type="data" format="txt,tabular" optional="true" label="Your own substitution matrix" help="A file in NCBI format, for those scorers of the objective that use a matrix."/>
             <expand macro="seed"/>

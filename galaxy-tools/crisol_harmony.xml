@@ -114,7 +114,7 @@ $advanced.trace_time
             <expand macro="verbatim"/>
             <validator type="regex" message="Give a scorer's name, or a sum such as glocsa+50*coffee.">^(?:[A-Za-z0-9 .,=*+()_-]+)$</validator>
         </param>
-        <param argument="--steps" type="integer" value="" optional="true" min="0" max="2147483647" label="Budget in steps" help="Improvisations in each run. Unless told, from 200 to 1,650 by the number of sequences, or 800 with the published preset."/>
+        <param argument="--steps" type="integer" value="" optional="true" min="0" label="Budget in steps" help="Improvisations in each run. Unless told, from 200 to 1,650 by the number of sequences, or 800 with the published preset."/>
         <param argument="--seconds" type="float" value="" optional="true" min="0.001" max="10000000" label="Budget in seconds" help="The time for the search itself, after the input has been prepared. The result then depends on the machine. With a budget in steps too, it stops at whichever comes first."/>
         <expand macro="format"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">

@@ -153,7 +153,7 @@ $advanced.profile
             <param argument="--restarts" type="integer" value="" optional="true" min="1" max="100000" label="Restarts" help="More find weaker motifs. Unless given, 30, or fewer when they agree on an unmistakable motif; for the published sampler, at most 5."/>
             <param argument="--iterations" type="integer" value="100" optional="false" min="1" max="1000000" label="Most passes over the sequences in one run"/>
             <param argument="--shuffles" type="integer" value="99" optional="false" min="0" max="100000" label="Most shuffles for a p-value" help="A motif that is not clearly significant is ranked among searches of shuffled sequences. With 0, the p-value is a quick and cautious bound."/>
-            <param argument="--seed" type="integer" value="" optional="true" min="0" max="2147483647" label="Random seed" help="The same input, settings and seed give the same result. Unless given, 1, or 12345 for the published sampler."/>
+            <param argument="--seed" type="integer" value="" optional="true" min="0" label="Random seed" help="The same input, settings and seed give the same result. Unless given, 1, or 12345 for the published sampler."/>
             <expand macro="alphabet"/>
             <param argument="--profile" type="boolean" truevalue="--profile" falsevalue="" checked="false" label="End the table with each motif's profile, background and F" help="They are written as comment lines. The published sampler always writes them."/>
             <param argument="--alignment-motif" type="integer" value="1" optional="false" min="1" max="1000" label="The motif to write as an alignment"/>

@@ -79,7 +79,7 @@
         </param>
     </xml>
     <xml name="seed">
-        <param argument="--seed" type="integer" value="1" optional="false" min="0" max="2147483647" label="Random seed" help="The same input, settings and seed give the same result."/>
+        <param argument="--seed" type="integer" value="1" optional="false" min="0" label="Random seed" help="The same input, settings and seed give the same result."/>
     </xml>
     <xml name="alignment_datatype">
         <change_format>

@@ -26,6 +26,8 @@ class Settings:
     environment: dict[str, str] = field(default_factory=dict)
     # These tools start with too little memory for a large input, and are resubmitted if it runs out.
     starved_tools: list[str] = field(default_factory=list)
+    # Galaxy refuses an upload that holds a tag such as <script>. Tests need one, and planemo's own Galaxy allows it.
+    check_uploads: bool = True
     admin_key: str = field(default_factory=lambda: secrets.token_hex(16))
 
     def write(self) -> Path:
@@ -46,6 +48,7 @@ class Settings:
             "id_secret": self._secret(),
             "bootstrap_admin_api_key": self.admin_key,
             "single_user": USER,
+            "check_upload_content": self.check_uploads,
             "log_level": "INFO",
             "tool_config_file": str(self._tool_panel()),
             "tool_test_data_directories": str(TEST_DATA),

@@ -61,7 +61,8 @@ def _plain(name: str) -> str:
 
 
 def in_galaxy(selection: Selection, folder: Path) -> list[Outcome]:
-    settings = Settings(folder / "galaxy", free_port(), installed_prefix(), starved_tools=STARVED_TOOLS)
+    prefix = installed_prefix()
+    settings = Settings(folder / "galaxy", free_port(), prefix, starved_tools=STARVED_TOOLS, check_uploads=False)
     tools = list(selection.tools)
     if HARNESS / "test_jobs.py" in selection.checks:
         plugin = sample_plugin.build(settings.prefix, folder / "plugin")

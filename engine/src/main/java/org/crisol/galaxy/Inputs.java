@@ -77,9 +77,10 @@ final class Inputs {
         }
         ValueType<?> type = field.parameter().type();
         if (type instanceof ValueType.Whole whole) {
+            // With both bounds Galaxy draws a slider, which is of no use up to two billion.
             return entry(param, "integer", field)
                     .setIf(whole.min() > Integer.MIN_VALUE, "min", whole.min())
-                    .set("max", whole.max());
+                    .setIf(whole.max() < Integer.MAX_VALUE, "max", whole.max());
         }
         if (type instanceof ValueType.Real real) {
             return bounded(bounded(entry(param, "float", field), "min", real.min()), "max", real.max());
