@@ -66,7 +66,7 @@ $keep_length
             <option value="fast">Fast: for large families and genomes</option>
         </param>
         <param argument="--adjust-direction" type="boolean" truevalue="--adjust-direction" falsevalue="" checked="false" label="Turn reversed sequences round" help="DNA or RNA that matches the others better as its reverse complement is replaced by that, and named in the messages. Headers stay as they are."/>
-        <param argument="--keep-length" type="boolean" truevalue="--keep-length" falsevalue="" checked="false" label="Keep that alignment's length" help="Residues that would need new columns are dropped, and listed. Use it to keep a reference's numbering."/>
+        <param argument="--keep-length" type="boolean" truevalue="--keep-length" falsevalue="" checked="false" label="When adding, keep the length" help="Residues that would need new columns are dropped, and listed. Use it to keep a reference's numbering."/>
         <expand macro="format"/>
         <param name="extra_outputs" type="select" multiple="true" optional="true" display="checkboxes" label="Also write">
             <option value="confidence">Confidence</option>

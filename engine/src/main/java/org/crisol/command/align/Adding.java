@@ -23,7 +23,7 @@ final class Adding {
             .help(
                     "Its rows come first and stay aligned as they are. The sequences may be fragments. The method and a guide tree play no part.");
 
-    static final Parameter<Boolean> KEEP_LENGTH = Parameter.flag("keep-length", "Keep that alignment's length")
+    static final Parameter<Boolean> KEEP_LENGTH = Parameter.flag("keep-length", "When adding, keep the length")
             .help(
                     "Residues that would need new columns are dropped, and listed. Use it to keep a reference's numbering.");
 
