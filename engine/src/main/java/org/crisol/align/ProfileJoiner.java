@@ -26,7 +26,7 @@ public final class ProfileJoiner {
         if (left.size() + right.size() == 2) {
             return joiner.join(left, right);
         }
-        List<Track> profiles = workers.map(2, side -> Profile.of(side == 0 ? left : right, pairs, kinship));
+        List<Track> profiles = workers.map(2, side -> LayoutProfile.of(side == 0 ? left : right, pairs, kinship));
         return joiner.join(left, right, pairs.posteriors(profiles.get(0), profiles.get(1), kernel));
     }
 }

@@ -41,7 +41,7 @@ public final class ConvertCommand implements SimpleCommand {
 
     @Override
     public Declaration declaration(Registry registry) {
-        Parameter<Format.Writable> format = AlignmentOutput.format(registry);
+        Parameter<Format.ForWriting> format = AlignmentOutput.format(registry);
         return Declaration.of(id(), "Convert", "write sequences or an alignment in another format")
                 .help("""
                         Reads FASTA, FASTQ, A2M, A3M, PIR, Clustal, MSF, Stockholm, PHYLIP, NEXUS, Hennig86/TNT, \

@@ -10,7 +10,7 @@ import org.crisol.seq.Row;
 
 /** A2M: match columns are in upper case with dashes, and insert columns in lower case with dots. */
 @AutoService(Format.class)
-public final class A2mFormat implements Format.Writable {
+public final class A2mFormat implements Format.ForWriting {
     @Override
     public String id() {
         return "a2m";

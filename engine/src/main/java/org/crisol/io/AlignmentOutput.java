@@ -27,9 +27,9 @@ public final class AlignmentOutput {
     }
 
     /** The {@code --format} parameter, which offers every installed format that can be written. */
-    public static Parameter<Format.Writable> format(Registry registry) {
-        List<Choice<Format.Writable>> choices = new ArrayList<>();
-        for (Format.Writable format : writable(registry)) {
+    public static Parameter<Format.ForWriting> format(Registry registry) {
+        List<Choice<Format.ForWriting>> choices = new ArrayList<>();
+        for (Format.ForWriting format : writable(registry)) {
             choices.add(new Choice<>(format.id(), format.title(), format));
         }
         return Parameter.choice("format", "Output format", choices)
@@ -40,7 +40,7 @@ public final class AlignmentOutput {
     /** Makes a FASTA output's Galaxy datatype follow {@link #format}. */
     public static Output inChosenFormat(Registry registry, Output output) {
         Map<String, String> datatypes = new LinkedHashMap<>();
-        for (Format.Writable format : writable(registry)) {
+        for (Format.ForWriting format : writable(registry)) {
             if (!format.datatype().equals(output.datatype())) {
                 datatypes.put(format.id(), format.datatype());
             }
@@ -61,7 +61,7 @@ public final class AlignmentOutput {
 
     /** The alignment in the format with this id. Names that the format makes it change are reported now. */
     public static Document document(Registry registry, String format, Alignment alignment, Reporter reporter) {
-        if (registry.require(Format.class, format, "format") instanceof Format.Writable writable) {
+        if (registry.require(Format.class, format, "format") instanceof Format.ForWriting writable) {
             return writable.document(alignment, reporter);
         }
         throw new BadInputException("the format '" + format + "' is read but not written");
@@ -72,10 +72,10 @@ public final class AlignmentOutput {
     }
 
     /** The default comes first. */
-    private static List<Format.Writable> writable(Registry registry) {
-        List<Format.Writable> formats = new ArrayList<>();
+    private static List<Format.ForWriting> writable(Registry registry) {
+        List<Format.ForWriting> formats = new ArrayList<>();
         for (Format format : registry.all(Format.class)) {
-            if (format instanceof Format.Writable writable) {
+            if (format instanceof Format.ForWriting writable) {
                 formats.add(format.id().equals(FastaFormat.ID) ? 0 : formats.size(), writable);
             }
         }

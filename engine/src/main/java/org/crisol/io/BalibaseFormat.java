@@ -7,7 +7,7 @@ import org.crisol.seq.ReferenceAlignment;
 
 /** The MACSIM XML in which BAliBASE gives its references and their core blocks. */
 @AutoService(Format.class)
-public final class BalibaseFormat implements Format.Readable {
+public final class BalibaseFormat implements Format.ForReading {
     @Override
     public String id() {
         return "balibase";

@@ -10,7 +10,7 @@ import org.crisol.seq.Row;
 
 /** Clustal, as Clustal itself, MUSCLE, MAFFT, Kalign, ProbCons and T-Coffee write it. */
 @AutoService(Format.class)
-public final class ClustalFormat implements Format.Readable, Format.Writable {
+public final class ClustalFormat implements Format.ForReading, Format.ForWriting {
     private static final int BLOCK_WIDTH = 60;
 
     @Override

@@ -7,7 +7,7 @@ import org.crisol.plugin.Format;
 
 /** EMBL and UniProt flat files. The header is the first accession, with EMBL's version, and the description. */
 @AutoService(Format.class)
-public final class EmblFormat implements Format.Readable {
+public final class EmblFormat implements Format.ForReading {
     @Override
     public String id() {
         return "embl";

@@ -12,7 +12,7 @@ import org.crisol.seq.Row;
 
 /** FASTA. Its reader serves A2M and A3M too, which differ only in what case and dots mean. */
 @AutoService(Format.class)
-public final class FastaFormat implements Format.Readable, Format.Writable {
+public final class FastaFormat implements Format.ForReading, Format.ForWriting {
     static final String ID = "fasta";
 
     private static final int LINE_WIDTH = 60;

@@ -5,7 +5,7 @@ import org.crisol.plugin.Format;
 
 /** FASTQ. Qualities are checked against the reads' lengths, and then dropped. */
 @AutoService(Format.class)
-public final class FastqFormat implements Format.Readable {
+public final class FastqFormat implements Format.ForReading {
     @Override
     public String id() {
         return "fastq";

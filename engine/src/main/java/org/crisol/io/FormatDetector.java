@@ -11,27 +11,27 @@ import org.crisol.seq.BadInputException;
 final class FormatDetector {
     private static final int LONGEST_TITLE = 10_000;
 
-    private final List<Format.Readable> formats = new ArrayList<>();
+    private final List<Format.ForReading> formats = new ArrayList<>();
     private final TextLines lines;
     private String firstSkipped = "";
 
     FormatDetector(Registry registry, TextLines lines) {
         this.lines = lines;
         for (Format format : registry.all(Format.class)) {
-            if (format instanceof Format.Readable readable) {
+            if (format instanceof Format.ForReading readable) {
                 formats.add(readable);
             }
         }
     }
 
     /** The format whose first line is now the next; empty if none starts in the rest of the file. */
-    Optional<Format.Readable> next() {
+    Optional<Format.ForReading> next() {
         firstSkipped = "";
         Optional<BadInputException> headerless = Optional.empty();
         for (int skipped = 0; lines.hasNext() && skipped < LONGEST_TITLE; skipped++) {
             String line = lines.peek().stripLeading();
             String following = lines.peekFurther().stripLeading();
-            for (Format.Readable format : formats) {
+            for (Format.ForReading format : formats) {
                 if (format.startsAt(line, following)) {
                     if (headerless.isPresent()) {
                         throw headerless.get();

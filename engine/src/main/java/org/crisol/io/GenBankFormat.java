@@ -2,11 +2,12 @@ package org.crisol.io;
 
 import com.google.auto.service.AutoService;
 import java.util.StringJoiner;
+import org.crisol.bench.Records;
 import org.crisol.plugin.Format;
 
 /** GenBank and GenPept flat files. The header is the versioned accession and the definition, as in NCBI's FASTA. */
 @AutoService(Format.class)
-public final class GenBankFormat implements Format.Readable {
+public final class GenBankFormat implements Format.ForReading {
     @Override
     public String id() {
         return "genbank";
@@ -36,9 +37,11 @@ public final class GenBankFormat implements Format.Readable {
                 String value = continued ? line.strip() : Words.rest(line);
                 if (keyword.equals("LOCUS")) {
                     throw lines.error("a record starts before " + Words.shown(name) + " has ended with '//'");
-                } else if (Words.hasOnly(value, ".")) {
+                }
+                if (Words.hasOnly(value, ".")) {
                     continue;
-                } else if (keyword.equals("DEFINITION")) {
+                }
+                if (keyword.equals("DEFINITION")) {
                     definition.add(value);
                 } else if (!continued && (keyword.equals("ACCESSION") || keyword.equals("VERSION"))) {
                     name = Words.first(value);

@@ -5,7 +5,7 @@ import org.crisol.plugin.Format;
 
 /** The {@code xread} matrix of Hennig86, NONA and TNT. */
 @AutoService(Format.class)
-public final class HennigFormat implements Format.Readable {
+public final class HennigFormat implements Format.ForReading {
     @Override
     public String id() {
         return "hennig86";

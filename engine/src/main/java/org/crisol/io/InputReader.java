@@ -31,7 +31,7 @@ public final class InputReader {
     private final Reporter reporter;
 
     /** The records of a file, and what its format says about them. */
-    private record Parsed(RecordCollector records, Format.Readable format, int alignments) {}
+    private record Parsed(RecordCollector records, Format.ForReading format, int alignments) {}
 
     private InputReader(Registry registry, Optional<Alphabet> alphabet, Reporter reporter) {
         this.registry = registry;
@@ -123,7 +123,7 @@ public final class InputReader {
 
     private Parsed parse(String file, TextLines lines, @Nullable Set<String> wanted) {
         FormatDetector detector = new FormatDetector(registry, lines);
-        Optional<Format.Readable> first = detector.next();
+        Optional<Format.ForReading> first = detector.next();
         if (first.isEmpty()) {
             String line = detector.firstSkipped();
             throw new BadInputException(file + ": "
@@ -133,7 +133,7 @@ public final class InputReader {
         }
         RecordCollector records = new RecordCollector(file, reporter, wanted);
         int alignments = 0;
-        for (Optional<Format.Readable> format = first; format.isPresent(); format = detector.next()) {
+        for (Optional<Format.ForReading> format = first; format.isPresent(); format = detector.next()) {
             format.get().read(lines, records);
             alignments++;
         }

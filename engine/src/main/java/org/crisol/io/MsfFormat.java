@@ -16,7 +16,7 @@ import org.crisol.seq.ReferenceAlignment;
 
 /** GCG's MSF. Checksums are written but not checked, since many programs get them wrong or write 0. */
 @AutoService(Format.class)
-public final class MsfFormat implements Format.Readable, Format.Writable {
+public final class MsfFormat implements Format.ForReading, Format.ForWriting {
     private static final int BLOCK_WIDTH = 50;
     private static final int CHECKSUM_CYCLE = 57;
     private static final int CHECKSUM_MODULUS = 10_000;

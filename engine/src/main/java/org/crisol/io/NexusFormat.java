@@ -11,7 +11,7 @@ import org.crisol.seq.Alignment;
 
 /** NEXUS. The matrices of DATA and CHARACTERS blocks are read; trees, sets and other blocks are passed over. */
 @AutoService(Format.class)
-public final class NexusFormat implements Format.Readable, Format.Writable {
+public final class NexusFormat implements Format.ForReading, Format.ForWriting {
     @Override
     public String id() {
         return "nexus";

@@ -9,7 +9,7 @@ import org.crisol.seq.Alignment;
 
 /** PHYLIP. Every layout is read; the relaxed one, in which names may be long, is written. */
 @AutoService(Format.class)
-public final class PhylipFormat implements Format.Readable, Format.Writable {
+public final class PhylipFormat implements Format.ForReading, Format.ForWriting {
     private static final int BLOCK_WIDTH = 60;
 
     @Override

@@ -6,7 +6,7 @@ import org.crisol.plugin.Format;
 
 /** PIR, which looks like FASTA but has a line of description that must not be taken for residues. */
 @AutoService(Format.class)
-public final class PirFormat implements Format.Readable {
+public final class PirFormat implements Format.ForReading {
     private static final Set<String> KINDS =
             Set.of(">P1;", ">F1;", ">DL;", ">DC;", ">RL;", ">RC;", ">N1;", ">N3;", ">XX;");
     private static final int KIND_LENGTH = 4;

@@ -11,7 +11,7 @@ import org.crisol.seq.Alignment;
 
 /** Stockholm. A row's {@code #=GS DE} line is the rest of its header; other annotation is not carried over. */
 @AutoService(Format.class)
-public final class StockholmFormat implements Format.Readable, Format.Writable {
+public final class StockholmFormat implements Format.ForReading, Format.ForWriting {
     @Override
     public String id() {
         return "stockholm";

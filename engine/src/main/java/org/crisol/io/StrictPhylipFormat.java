@@ -9,7 +9,7 @@ import org.crisol.seq.Alignment;
 
 /** PHYLIP with names of ten letters at most, as the PHYLIP package's own programs need. */
 @AutoService(Format.class)
-public final class StrictPhylipFormat implements Format.Writable {
+public final class StrictPhylipFormat implements Format.ForWriting {
     @Override
     public String id() {
         return "phylip-strict";

@@ -5,13 +5,13 @@ import org.crisol.seq.Alignment;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.ReferenceAlignment;
 
-/** Extension point: a file format. A contribution implements {@link Readable}, {@link Writable} or both. */
+/** Extension point: a file format. A contribution implements {@link ForReading}, {@link ForWriting} or both. */
 public interface Format extends Plugin {
     /** The name for menus and messages, such as "Stockholm". */
     String title();
 
     /** A format that every command reads. Compression, encodings, line ends and limits are already dealt with. */
-    interface Readable extends Format {
+    interface ForReading extends Format {
         /**
          * Whether the format starts here. The first line of a file that any format claims decides, and those above it
          * are taken for a title. Every run calls this, so it must be cheap.
@@ -34,7 +34,7 @@ public interface Format extends Plugin {
     }
 
     /** A format that {@code --format} offers. */
-    interface Writable extends Format {
+    interface ForWriting extends Format {
         /** The Galaxy datatype, such as {@code stockholm}. */
         String datatype();
 

@@ -23,7 +23,7 @@ public final class Concord {
         int[][] kept = Arrays.stream(partners).map(int[]::clone).toArray(int[][]::new);
         for (NamedAlignment other : others) {
             int[] rows = other.alignment().size() < alignment.size()
-                    ? RowMatcher.match(other, base)
+                    ? RowMatcher.match(/* base= */ other, /* other= */ base)
                     : IntStream.range(0, alignment.size()).toArray();
             Alignment common = new Alignment(
                     alignment.alphabet(),

@@ -94,7 +94,7 @@ public record Sampling(int groupSize, int window) {
     private List<List<Integer>> groups(int rows) {
         List<Integer> order = IntStream.range(0, rows).boxed().collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(order, new Random(rows));
-        long count = (rows - 1) / groupSize + 1;
+        long count = (rows - 1L) / groupSize + 1;
         return IntStream.range(0, (int) count)
                 .mapToObj(group ->
                         order.subList((int) ((long) group * rows / count), (int) ((group + 1L) * rows / count)).stream()

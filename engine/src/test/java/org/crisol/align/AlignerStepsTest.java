@@ -43,11 +43,11 @@ class AlignerStepsTest {
 
     @Test
     void theProfileOfOneSequenceAlignsAsTheSequenceDoes() {
-        Track profile = Profile.of(Layout.ofOne(0, direct.length(0)), pairs, kinship);
+        Track profile = LayoutProfile.of(Layout.ofOne(0, direct.length(0)), pairs, kinship);
         PosteriorKernel kernel = new PosteriorKernel();
         LongGaps gaps = pairs.model().longGaps();
         SparseMatrix expected = kernel.posteriors(pairs.track(0), pairs.track(1), gaps, 0);
-        Track other = Profile.of(Layout.ofOne(1, direct.length(1)), pairs, kinship);
+        Track other = LayoutProfile.of(Layout.ofOne(1, direct.length(1)), pairs, kinship);
         assertSameCells(expected, kernel.posteriors(profile, other, gaps, 0));
     }
 

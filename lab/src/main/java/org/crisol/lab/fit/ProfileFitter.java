@@ -2,7 +2,7 @@ package org.crisol.lab.fit;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import org.crisol.align.Profile;
+import org.crisol.align.LayoutProfile;
 import org.crisol.align.model.ModelWeights;
 import org.crisol.align.model.PairModel;
 import org.crisol.kernel.Track;
@@ -45,13 +45,13 @@ final class ProfileFitter {
     double add(TrainingJoin join, double[][] gradient) {
         Track x = join.x().track(weights.table(ModelWeights.PROFILE));
         Track y = join.y().track(weights.table(ModelWeights.PROFILE));
-        double[][] byX = new double[Profile.ADJUSTMENTS][x.length()];
-        double[][] byY = new double[Profile.ADJUSTMENTS][y.length()];
+        double[][] byX = new double[LayoutProfile.ADJUSTMENTS][x.length()];
+        double[][] byY = new double[LayoutProfile.ADJUSTMENTS][y.length()];
         KnownMatches known = new KnownMatches(x, y, model.longGaps(), space);
         double logProbability =
                 known.logProbability(join.partners(), new boolean[y.length()], (i, j, score, derivative) -> {
                     double context = 0;
-                    for (int k = model.letters(); k < x.query().length - Profile.BIAS_FEATURES; k++) {
+                    for (int k = model.letters(); k < x.query().length - LayoutProfile.BIAS_FEATURES; k++) {
                         context += x.query()[k][i] * y.target()[k][j];
                     }
                     double letters = score - context - x.offset()[i] - y.offset()[j];
@@ -65,19 +65,19 @@ final class ProfileFitter {
 
     private static void addMatch(
             double[][] byAdjustment, int column, double derivative, double letters, double context) {
-        byAdjustment[Profile.LETTER_SCALE][column] += derivative * letters;
-        byAdjustment[Profile.CONTEXT_SCALE][column] += derivative * context;
-        byAdjustment[Profile.MATCH_BIAS][column] += derivative;
+        byAdjustment[LayoutProfile.LETTER_SCALE][column] += derivative * letters;
+        byAdjustment[LayoutProfile.CONTEXT_SCALE][column] += derivative * context;
+        byAdjustment[LayoutProfile.MATCH_BIAS][column] += derivative;
     }
 
     private static void addColumns(
-            Profile profile, Track track, double[][] byAdjustment, TrackGradient byTrack, double[][] gradient) {
+            LayoutProfile profile, Track track, double[][] byAdjustment, TrackGradient byTrack, double[][] gradient) {
         for (int c = 0; c < track.length(); c++) {
-            byAdjustment[Profile.SITE][c] = byTrack.site()[c + 1];
-            byAdjustment[Profile.EDGE][c] = byTrack.edge()[c + 1];
-            byAdjustment[Profile.EXTEND][c] = track.extend()[c] < PairModel.MOST_EXTEND ? byTrack.extend()[c] : 0;
-            for (int adjustment = 0; adjustment < Profile.ADJUSTMENTS; adjustment++) {
-                for (int trait = 0; trait < Profile.TRAITS; trait++) {
+            byAdjustment[LayoutProfile.SITE][c] = byTrack.site()[c + 1];
+            byAdjustment[LayoutProfile.EDGE][c] = byTrack.edge()[c + 1];
+            byAdjustment[LayoutProfile.EXTEND][c] = track.extend()[c] < PairModel.MOST_EXTEND ? byTrack.extend()[c] : 0;
+            for (int adjustment = 0; adjustment < LayoutProfile.ADJUSTMENTS; adjustment++) {
+                for (int trait = 0; trait < LayoutProfile.TRAITS; trait++) {
                     gradient[adjustment][trait] += byAdjustment[adjustment][c] * profile.traits()[c][trait];
                 }
             }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
-import org.crisol.align.Profile;
+import org.crisol.align.LayoutProfile;
 import org.crisol.align.model.ModelWeights;
 import org.crisol.align.model.PairModel;
 import org.crisol.seq.Alphabet;
@@ -46,7 +46,7 @@ record Recipe(
         tables.put(ModelWeights.WINDOW, noise(window * traits + 1, hidden, 0.1, random));
         tables.put(ModelWeights.OUTPUT, output);
         tables.put(ModelWeights.OWN, new float[output.length][letters]);
-        tables.put(ModelWeights.PROFILE, new float[Profile.ADJUSTMENTS][Profile.TRAITS]);
+        tables.put(ModelWeights.PROFILE, new float[LayoutProfile.ADJUSTMENTS][LayoutProfile.TRAITS]);
         return new ModelWeights(tables);
     }
 

@@ -10,7 +10,7 @@ import org.crisol.align.Kinship;
 import org.crisol.align.Layout;
 import org.crisol.align.PairAligner;
 import org.crisol.align.PosteriorLibrary;
-import org.crisol.align.Profile;
+import org.crisol.align.LayoutProfile;
 import org.crisol.align.ProfileJoiner;
 import org.crisol.align.Progressive;
 import org.crisol.align.model.PairModel;
@@ -23,7 +23,7 @@ import org.crisol.tree.GuideTree;
  *
  * @param partners for each column of x, a column of y or a negative number
  */
-record TrainingJoin(Profile x, Profile y, int[] partners) {
+record TrainingJoin(LayoutProfile x, LayoutProfile y, int[] partners) {
     private static final int LEAST_KNOWN_COLUMNS = 10;
     /** A column pair is known if the reference puts this share of its residue pairs together. */
     private static final float LEAST_AGREEMENT = 0.5f;
@@ -46,7 +46,7 @@ record TrainingJoin(Profile x, Profile y, int[] partners) {
             if (left.size() + right.size() > 2
                     && Arrays.stream(partners).filter(j -> j >= 0).count() >= LEAST_KNOWN_COLUMNS) {
                 joins.add(new TrainingJoin(
-                        new Profile(left, pairs, kinship), new Profile(right, pairs, kinship), partners));
+                        new LayoutProfile(left, pairs, kinship), new LayoutProfile(right, pairs, kinship), partners));
             }
         }
         Collections.shuffle(joins, new Random(random.nextLong()));

@@ -9,7 +9,7 @@ import org.crisol.kernel.Track;
  * profile shows: how conserved the column is, and where its members already have gaps. Every trait is 0 for a single
  * sequence, whose profile is therefore its own track.
  */
-public final class Profile {
+public final class LayoutProfile {
     /** The adjustment of the logarithm of the factor on a column's substitution scores. */
     public static final int LETTER_SCALE = 0;
     /** The same for its context scores. */
@@ -35,14 +35,14 @@ public final class Profile {
     private final float[][] traits;
 
     /** No column of the layout may be empty. */
-    public Profile(Layout layout, PairAligner pairs, Kinship kinship) {
+    public LayoutProfile(Layout layout, PairAligner pairs, Kinship kinship) {
         columns = new ColumnSummary(layout, pairs, kinship);
         letters = pairs.model().letters();
         traits = measureTraits();
     }
 
     public static Track of(Layout layout, PairAligner pairs, Kinship kinship) {
-        return new Profile(layout, pairs, kinship).track(pairs.model().profileWeights());
+        return new LayoutProfile(layout, pairs, kinship).track(pairs.model().profileWeights());
     }
 
     /** By column, the numbers that the adjustments are weighted sums of. */
