@@ -16,17 +16,17 @@ public final class AccurateAligner {
     /** The same for tracks, which need not be single sequences. */
     public record Arrangement(Layout layout, GuideTree tree, PosteriorLibrary library) {}
 
-    public static Result align(SequenceSet sequences, long seed, Context context) {
-        return align(sequences, Optional.empty(), seed, context);
+    public static Result align(SequenceSet sequences, Context context) {
+        return align(sequences, Optional.empty(), context);
     }
 
     /** Joins in the order of the given tree, if there is one. */
-    public static Result align(SequenceSet sequences, Optional<GuideTree> tree, long seed, Context context) {
-        Arrangement arranged = arrange(PairAligner.of(sequences, context.workers()), tree, seed, context);
+    public static Result align(SequenceSet sequences, Optional<GuideTree> tree, Context context) {
+        Arrangement arranged = arrange(PairAligner.of(sequences, context.workers()), tree, context);
         return new Result(arranged.layout().toAlignment(sequences), arranged.tree(), arranged.library());
     }
 
-    public static Arrangement arrange(PairAligner pairs, Optional<GuideTree> givenTree, long seed, Context context) {
+    public static Arrangement arrange(PairAligner pairs, Optional<GuideTree> givenTree, Context context) {
         PosteriorLibrary direct = PosteriorLibrary.direct(pairs, context);
         Kinship kinship = Kinship.of(direct, pairs, context.workers());
         GuideTree tree = givenTree.orElseGet(kinship::guideTree);

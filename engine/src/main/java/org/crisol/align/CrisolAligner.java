@@ -79,7 +79,7 @@ public final class CrisolAligner implements Aligner {
             return new Result(result.alignment(), result.tree(), Optional.empty());
         }
         try {
-            AccurateAligner.Result result = AccurateAligner.align(sequences, tree, seed, context);
+            AccurateAligner.Result result = AccurateAligner.align(sequences, tree, context);
             return new Result(result.alignment(), result.tree(), Optional.of(result.library()));
         } catch (OutOfMemoryError e) {
             // The plan's estimate is for a usual family; repeats or very distant sequences can need more.

@@ -2,7 +2,6 @@ package org.crisol.io;
 
 import com.google.auto.service.AutoService;
 import java.util.StringJoiner;
-import org.crisol.bench.Records;
 import org.crisol.plugin.Format;
 
 /** GenBank and GenPept flat files. The header is the versioned accession and the definition, as in NCBI's FASTA. */

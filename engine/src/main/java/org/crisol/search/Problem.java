@@ -51,7 +51,7 @@ final class Problem {
             searched = sum;
             return;
         }
-        AccurateAligner.Result aligned = AccurateAligner.align(sequences, arguments.get(Shared.SEED), context);
+        AccurateAligner.Result aligned = AccurateAligner.align(sequences, context);
         Formula consistency = ConsistencyScorer.formula(aligned.library());
         double consistencyWeight = 0;
         for (Summand summand : summands) {

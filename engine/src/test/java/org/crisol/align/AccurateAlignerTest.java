@@ -118,6 +118,6 @@ class AccurateAlignerTest {
     }
 
     private static Alignment align(SequenceSet sequences) {
-        return AccurateAligner.align(sequences, 1, CONTEXT).alignment();
+        return AccurateAligner.align(sequences, CONTEXT).alignment();
     }
 }

@@ -92,7 +92,7 @@ class RescorerTest {
     }
 
     private static Candidate wander(SequenceSet sequences, Objective objective, SplittableRandom random) {
-        AccurateAligner.Result aligned = AccurateAligner.align(sequences, 1, Samples.CONTEXT);
+        AccurateAligner.Result aligned = AccurateAligner.align(sequences, Samples.CONTEXT);
         RandomDrafts drafts = new RandomDrafts(sequences);
         Rescorer rescorer = new Rescorer(objective, false);
         List<Candidate> seen = new ArrayList<>(List.of(rescorer.score(drafts.padded(random))));

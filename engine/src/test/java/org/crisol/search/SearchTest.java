@@ -168,7 +168,7 @@ class SearchTest {
         ReferenceAlignment truth = ReferenceAlignment.allColumns(FAMILY.alignment());
         Alignment start = padded(FAMILY.sequences());
         double aligner = Comparison.of(
-                        AccurateAligner.align(FAMILY.sequences(), 1, Samples.CONTEXT)
+                        AccurateAligner.align(FAMILY.sequences(), Samples.CONTEXT)
                                 .alignment(),
                         truth)
                 .sp();

@@ -97,8 +97,7 @@ public final class FastAligner {
             return new Top(List.of(IntStream.range(0, width).toArray()), width, new GuideTree(1, List.of()));
         }
         List<Outline> outlines = profiles.stream().map(profiler::outline).toList();
-        AccurateAligner.Arrangement arranged =
-                AccurateAligner.arrange(profiler.pairAligner(outlines), tree, seed, context);
+        AccurateAligner.Arrangement arranged = AccurateAligner.arrange(profiler.pairAligner(outlines), tree, context);
         Layout layout = arranged.layout();
         int[][] known = new int[profiles.size()][];
         Profile.Sum sum = profiler.sum(layout.width(), profiles.size());
