@@ -12,7 +12,7 @@ import org.crisol.seq.SequenceSet;
 public final class PosteriorLibrary {
     /** The posteriors of one pair, computed with a thread's own scratch object. */
     @FunctionalInterface
-    public interface PairSource<S> {
+    interface PairSource<S> {
         SparseMatrix posteriors(int a, int b, S scratch);
     }
 
@@ -38,7 +38,7 @@ public final class PosteriorLibrary {
         return compute(lengths, "Comparing pairs", PosteriorKernel::new, aligner::posteriors, context);
     }
 
-    public static <S> PosteriorLibrary compute(
+    static <S> PosteriorLibrary compute(
             int[] lengths, String stage, Supplier<S> newScratch, PairSource<S> source, Context context) {
         PosteriorLibrary library = new PosteriorLibrary(lengths);
         int count = Math.toIntExact((long) lengths.length * (lengths.length - 1) / 2);

@@ -12,6 +12,7 @@ public final class BestConnectMethod extends KTupleMethod {
     @Override
     public Declaration declaration() {
         return Declaration.of("bestc", "BestC chained alignment", "align by connecting the matching segments")
+                .operation("operation_0491")
                 .help("""
                         Finds the exact matches of at least k residues between two sequences, picks the best chain of \
                         them, and aligns what lies between to make an overlap alignment.

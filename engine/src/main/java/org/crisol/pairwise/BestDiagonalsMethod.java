@@ -21,6 +21,7 @@ public final class BestDiagonalsMethod extends KTupleMethod {
     @Override
     public Declaration declaration() {
         return Declaration.of("bestd", "BestD banded alignment", "align in a band that follows the best diagonals")
+                .operation("operation_0491")
                 .help("""
                         Finds the offsets at which each stretch of two sequences shares the most words of k residues, \
                         and computes the best overlap alignment in a narrow band that follows them.

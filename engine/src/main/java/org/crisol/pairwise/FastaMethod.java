@@ -20,6 +20,7 @@ public final class FastaMethod extends KTupleMethod {
     @Override
     public Declaration declaration() {
         return Declaration.of("fasta", "FASTA diagonal search", "align along the diagonal with the most shared words")
+                .operation("operation_0491")
                 .help("""
                         Counts the words of k residues that two sequences share at each offset, and aligns them in a \
                         straight band around the offset with the most. With a band of 0 the alignment is that bare \

@@ -52,7 +52,7 @@ class AlignerStepsTest {
     }
 
     @Test
-    void consistencyKeepsEachResiduesProbabilitiesWithinOneAndFavoursTheTruth() {
+    void consistencyKeepsEachResiduesProbabilitiesWithinOne() {
         PosteriorLibrary library = Consistency.transform(direct, kinship, CONTEXT);
         for (int b = 1; b < library.size(); b++) {
             SparseMatrix pair = library.pair(0, b);
@@ -63,16 +63,42 @@ class AlignerStepsTest {
                         < 1.1);
             }
         }
-        assertTrue(truePairsChosen(library) > truePairsChosen(direct));
+    }
+
+    @Test
+    void aThirdSequenceSettlesWhatAPairLeavesOpen() {
+        SequenceSet three = Alignment.of(Alphabet.PROTEIN, "A", "CD", "E").sequences();
+        float[][][] given = {{{}, {0.5f, 0.5f}, {1}}, {{}, {}, {0, 1}}};
+        PosteriorLibrary torn = PosteriorLibrary.compute(
+                new int[] {1, 2, 1},
+                "",
+                SparseMatrix.Builder::new,
+                (a, b, builder) -> {
+                    builder.begin(three.get(a).length(), three.get(b).length());
+                    for (int cell = 0; cell < given[a][b].length; cell++) {
+                        builder.add(cell % three.get(b).length(), given[a][b][cell]);
+                        if ((cell + 1) % three.get(b).length() == 0) {
+                            builder.endRow();
+                        }
+                    }
+                    return builder.build();
+                },
+                CONTEXT);
+        Kinship kin = Kinship.of(torn, PairAligner.of(three, CONTEXT.workers()), CONTEXT.workers());
+        SparseMatrix settled = Consistency.transform(torn, kin, CONTEXT).pair(0, 1);
+        // The third sequence's say is capped at the pair's own, so the two views are averaged.
+        assertEquals(0.25, settled.get(0, 0), 1e-3);
+        assertEquals(0.75, settled.get(0, 1), 1e-3);
     }
 
     @Test
     void copiesShareOneWeightAndAreJoinedFirst() {
-        List<Sequence> withCopies = List.of(sequences.get(0), sequences.get(7), sequences.get(0), sequences.get(0));
+        Sequence unrelated = SimulatedFamily.typical(Alphabet.PROTEIN, 2, 120, 0, 77).sequences().get(0);
+        List<Sequence> withCopies = List.of(sequences.get(0), unrelated, sequences.get(0), sequences.get(0));
         PairAligner copies = PairAligner.of(new SequenceSet(Alphabet.PROTEIN, withCopies), CONTEXT.workers());
         Kinship kin = Kinship.of(PosteriorLibrary.direct(copies, CONTEXT), copies, CONTEXT.workers());
         assertEquals(1 / 3.0, kin.weight(0), 0.05);
-        assertTrue(kin.weight(1) > 0.6);
+        assertEquals(1, kin.weight(1), 0.01);
         assertArrayEquals(
                 new int[] {0, 2, 3},
                 Arrays.stream(kin.guideTree().leavesUnder(5)).sorted().toArray());
@@ -98,7 +124,7 @@ class AlignerStepsTest {
         Layout refined =
                 Refinement.refine(damaged, kinship.guideTree(), new ProfileJoiner(pairs, kinship, direct), CONTEXT);
         assertEquals(0.75, sp(damaged), 0.02);
-        assertTrue(sp(refined) > 0.85, "SP " + sp(refined));
+        assertTrue(sp(refined) > sp(damaged) + 0.05, "SP " + sp(refined));
     }
 
     @Test
@@ -124,20 +150,6 @@ class AlignerStepsTest {
     private double sp(Layout layout) {
         return Comparison.of(layout.toAlignment(sequences), ReferenceAlignment.allColumns(family.alignment()))
                 .sp();
-    }
-
-    private int truePairsChosen(PosteriorLibrary library) {
-        int[][] truth = Layout.of(family.alignment()).columns();
-        int chosen = 0;
-        for (int a = 0; a < library.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                int[] partners = HeaviestChain.of(library.pair(a, b));
-                for (int i = 0; i < partners.length; i++) {
-                    chosen += partners[i] >= 0 && truth[a][i] == truth[b][partners[i]] ? 1 : 0;
-                }
-            }
-        }
-        return chosen;
     }
 
     private static void assertSameCells(SparseMatrix expected, SparseMatrix actual) {

@@ -159,7 +159,7 @@ class OddInputsTest {
     @Test
     void xmlIsReadWithNoNetworkOrFileAccess(@TempDir Path folder) throws IOException {
         Path other = Files.writeString(folder.resolve("other.txt"), "FETCHED");
-        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             String url = "http://127.0.0.1:" + server.getLocalPort() + "/macsim.dtd";
             String xml = Samples.text("sample.xml")
                     .replace(

@@ -126,6 +126,7 @@ class NaiveDefinitionsTest {
             Placement placement = Placement.of(RandomAlignments.of(seed));
             GapOpenings openings = new GapOpenings(
                     new SplittableRandom(seed).doubles(placement.size()).toArray());
+            @SuppressWarnings("UnnecessaryMethodReference") // It sheds the overriding sum, which is under test.
             Term.OfRowPair byPair = openings::of;
             assertEquals(byPair.sum(placement), openings.sum(placement), 1e-9, "seed " + seed);
         }
@@ -255,7 +256,8 @@ class NaiveDefinitionsTest {
 
     private static double homogeneity(Alphabet alphabet, String column) {
         Map<Integer, Double> counts = new HashMap<>();
-        for (char letter : column.toCharArray()) {
+        for (int row = 0; row < column.length(); row++) {
+            char letter = column.charAt(row);
             String meant = (alphabet.isNucleotide() ? BASES : AMINO_ACIDS).getOrDefault(letter, String.valueOf(letter));
             meant.chars().forEach(residue -> counts.merge(residue, 1.0 / meant.length(), Double::sum));
         }

@@ -67,7 +67,7 @@ public final class FitConfidence {
         InputReader reader = InputReader.standard();
         SequenceSet family = reader.sequences(Sources.file(input));
         ReferenceAlignment reference = reader.reference(
-                Sources.file(input.getParent().resolveSibling("ref").resolve(input.getFileName())));
+                Sources.file(Objects.requireNonNull(input.getParent()).resolveSibling("ref").resolve(input.getFileName())));
         List<Sequence> members = new ArrayList<>(family.sequences());
         strangers.ifPresent(file -> members.add(new Sequence(
                 STRANGER, reader.sequences(Sources.file(file)).get(0).residues())));
