@@ -82,7 +82,7 @@ def _problems(test: Json) -> str:
     details = test.get("invocation_details") or {}
     steps = (details.get("steps") or {}).values()
     jobs = [test.get("job") or {}] + [job for step in steps for job in step.get("jobs", []) if job["state"] != "ok"]
-    said = [test.get("execution_problem"), *test.get("output_problems", [])]
+    said = [test.get("execution_problem"), *(test.get("output_problems") or [])]
     said += [job.get(key) for job in jobs for key in ("command_line", "stderr")]
     return "\n".join(str(text)[:2000] for text in said if text)
 
