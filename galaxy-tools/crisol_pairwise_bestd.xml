@@ -5,6 +5,9 @@
         <import>macros.xml</import>
     </macros>
     <expand macro="edam_topics"/>
+    <edam_operations>
+        <edam_operation>operation_0491</edam_operation>
+    </edam_operations>
     <expand macro="requirements"/>
     <expand macro="stdio"/>
     <expand macro="version_command"/>

@@ -93,7 +93,9 @@ class AlignerStepsTest {
 
     @Test
     void copiesShareOneWeightAndAreJoinedFirst() {
-        Sequence unrelated = SimulatedFamily.typical(Alphabet.PROTEIN, 2, 120, 0, 77).sequences().get(0);
+        Sequence unrelated = SimulatedFamily.typical(Alphabet.PROTEIN, 2, 120, 0, 77)
+                .sequences()
+                .get(0);
         List<Sequence> withCopies = List.of(sequences.get(0), unrelated, sequences.get(0), sequences.get(0));
         PairAligner copies = PairAligner.of(new SequenceSet(Alphabet.PROTEIN, withCopies), CONTEXT.workers());
         Kinship kin = Kinship.of(PosteriorLibrary.direct(copies, CONTEXT), copies, CONTEXT.workers());

@@ -66,8 +66,8 @@ public final class FitConfidence {
     private static List<LogisticFit.Example> examples(Path input, Optional<Path> strangers) {
         InputReader reader = InputReader.standard();
         SequenceSet family = reader.sequences(Sources.file(input));
-        ReferenceAlignment reference = reader.reference(
-                Sources.file(Objects.requireNonNull(input.getParent()).resolveSibling("ref").resolve(input.getFileName())));
+        ReferenceAlignment reference = reader.reference(Sources.file(
+                Objects.requireNonNull(input.getParent()).resolveSibling("ref").resolve(input.getFileName())));
         List<Sequence> members = new ArrayList<>(family.sequences());
         strangers.ifPresent(file -> members.add(new Sequence(
                 STRANGER, reader.sequences(Sources.file(file)).get(0).residues())));
