@@ -16,6 +16,7 @@ import org.crisol.kernel.SparseMatrix;
 import org.crisol.kernel.Track;
 import org.crisol.plugin.Context;
 import org.crisol.score.Comparison;
+import org.crisol.seq.Alignment;
 import org.crisol.seq.Alphabet;
 import org.crisol.seq.ReferenceAlignment;
 import org.crisol.seq.Sequence;
