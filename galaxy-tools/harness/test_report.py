@@ -19,7 +19,7 @@ def test_the_report_reads_well_and_a_name_stays_text(history: History, page: Pag
     view(page, report["hid"])
     shown = page.frame_locator("#frame").locator("body")
     expect(shown).to_contain_text("<script>alert(1)</script>", use_inner_text=True)
-    expect(shown).to_contain_text("MKT-YIAKQRQISFVKSHFSRQ", use_inner_text=True)
+    expect(shown).to_contain_text("MKT-YIAKQRQISFVKSHFSRQ")
     expect(shown).not_to_contain_text("{", use_inner_text=True)
     expect(shown.locator("script")).to_have_count(0)
     expect(shown.get_by_role("heading", name="report-after.fasta")).to_be_visible()

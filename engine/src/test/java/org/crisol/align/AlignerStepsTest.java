@@ -68,7 +68,7 @@ class AlignerStepsTest {
 
     @Test
     void aThirdSequenceSettlesWhatAPairLeavesOpen() {
-        SequenceSet three = Alignment.of(Alphabet.PROTEIN, "A", "CD", "E").sequences();
+        SequenceSet three = Alignment.of(Alphabet.PROTEIN, "A-", "CD", "E-").sequences();
         float[][][] given = {{{}, {0.5f, 0.5f}, {1}}, {{}, {}, {0, 1}}};
         PosteriorLibrary torn = PosteriorLibrary.compute(
                 new int[] {1, 2, 1},
