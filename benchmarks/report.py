@@ -2,6 +2,7 @@
 """Time and memory to judge a simulated protein alignment of 1,000 rows by 5,000 columns, and to open its report."""
 
 import argparse
+import os
 import shutil
 import tempfile
 from pathlib import Path
@@ -25,7 +26,9 @@ def main() -> None:
             "report": [launcher, "report", alignment, "-o", page],
         }
         if chromium := shutil.which("chromium"):
-            browser = [chromium, "--headless", "--no-sandbox", f"--user-data-dir={scratch}/profile"]
+            browser = [chromium, "--headless", "--disable-gpu", f"--user-data-dir={scratch}/profile"]
+            browser += ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+            browser += ["--no-sandbox"] if os.geteuid() == 0 else []
             commands["Chromium, start to screenshot"] = [*browser, f"--screenshot={scratch}/page.png", page.as_uri()]
         print("| | wall s | CPU s | peak MB |\n|---|---|---|---|")
         for name, command in commands.items():
