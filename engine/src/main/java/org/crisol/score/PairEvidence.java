@@ -11,7 +11,7 @@ public final class PairEvidence {
 
     /** Keeps logits finite. It is also the least probability that a library keeps. */
     private static final double FLOOR = 0.01;
-    /** More sequences than this add no more third opinions to a library. */
+    /** Past this many sequences, more of them make a pair no surer. */
     private static final int MOST_WITNESSES = 14;
 
     private final SparseMatrix probabilities;
