@@ -31,7 +31,7 @@ public final class AccurateAligner {
         Kinship kinship = Kinship.of(direct, pairs, context.workers());
         GuideTree tree = givenTree.orElseGet(kinship::guideTree);
         PosteriorLibrary library = Consistency.transform(direct, kinship, context);
-        ProfileJoiner joiner = new ProfileJoiner(pairs, kinship, library);
+        ProfileJoiner joiner = new ProfileJoiner(pairs, kinship, library, context.workers());
         Layout joined = Progressive.align(tree, joiner, context);
         return new Arrangement(Refinement.refine(joined, tree, joiner, context), tree, library);
     }

@@ -14,6 +14,9 @@ import org.crisol.plugin.Context;
  */
 public final class Consistency {
     private static final int MOST_VOTERS = 4;
+    /** A few voters cannot stand in for many, so together they have at most this many times the pair's own say. */
+    private static final float MOST_SAY = 2;
+
     private static final float LEAST_VOTE = 0.03f;
     private static final float LEAST_RELIABILITY = 0.01f;
 
@@ -49,8 +52,7 @@ public final class Consistency {
         for (Voter voter : voters) {
             votersSay += voter.say();
         }
-        // A few voters cannot stand in for many, so together they never outweigh the pair.
-        float ownSay = Math.max(trust(a, b) * (kinship.weight(a) + kinship.weight(b)) / 2, votersSay);
+        float ownSay = Math.max(trust(a, b) * (kinship.weight(a) + kinship.weight(b)) / 2, votersSay / MOST_SAY);
         SparseMatrix pair = direct.pair(a, b);
         builder.begin(pair.rows(), pair.columns());
         for (int i = 0; i < pair.rows(); i++) {

@@ -3,13 +3,26 @@ package org.crisol.align;
 import org.crisol.kernel.HeaviestChain;
 import org.crisol.kernel.SparseMatrix;
 
-/** Joins two layouts so that the expected number of correctly aligned residue pairs is greatest. Safe to share. */
+/**
+ * Joins two layouts so that the expected number of correctly aligned residue pairs is greatest, each weighted by its
+ * sequences and by the {@link Prevalence} of its columns. Safe to share.
+ */
 public final class Joiner {
     /** The table of column pairs is filled a strip at a time, small enough to stay in the cache. */
     private static final int STRIP_CELLS = 1 << 16;
 
     private final PosteriorLibrary library;
     private final Kinship kinship;
+
+    /** By column, the weight of the members that have a residue there, and the mean prevalence of those residues. */
+    private record Columns(float[] fill, float[] prevalence) {
+        void add(int[] columns, float weight, float[] prevalenceOfResidues) {
+            for (int i = 0; i < columns.length; i++) {
+                fill[columns[i]] += weight;
+                prevalence[columns[i]] += weight * prevalenceOfResidues[i];
+            }
+        }
+    }
 
     public Joiner(PosteriorLibrary library, Kinship kinship) {
         this.library = library;
@@ -18,17 +31,14 @@ public final class Joiner {
 
     /** Joins by the posteriors of all pairs with a member on each side. */
     public Layout join(Layout left, Layout right) {
-        return join(
-                left,
-                right,
-                new SparseMatrix.Builder().begin(left.width(), right.width()).build());
+        return join(left, right, SparseMatrix.empty(left.width(), right.width()));
     }
 
     /** Joins by those, and by the posteriors of the two sides' columns, which count as much as all pairs together. */
     public Layout join(Layout left, Layout right, SparseMatrix columnPosteriors) {
         HeaviestChain chain = new HeaviestChain(left.width(), right.width());
-        float[] leftFill = fill(left);
-        float[] rightFill = fill(right);
+        Columns leftColumns = weigh(left);
+        Columns rightColumns = weigh(right);
         int stripRows = Math.max(1, Math.min(left.width(), STRIP_CELLS / Math.max(1, right.width())));
         float[][] strip = new float[stripRows][right.width()];
         int[] nextResidue = new int[left.size()];
@@ -38,23 +48,25 @@ public final class Joiner {
                 float[] cells = strip[row - top];
                 for (int entry = columnPosteriors.start(row); entry < columnPosteriors.end(row); entry++) {
                     int column = columnPosteriors.column(entry);
-                    cells[column] += leftFill[row] * rightFill[column] * columnPosteriors.probability(entry);
+                    cells[column] +=
+                            leftColumns.fill[row] * rightColumns.fill[column] * columnPosteriors.probability(entry);
                 }
-                drain(cells, row, chain);
+                drain(cells, row, leftColumns.prevalence[row], rightColumns.prevalence, chain);
             }
         }
         return left.join(right, Leftovers.pairUp(chain.partners(), right.width()));
     }
 
-    /** The weight of the members that have a residue in each column. */
-    private float[] fill(Layout layout) {
-        float[] fill = new float[layout.width()];
+    private Columns weigh(Layout layout) {
+        Columns sums = new Columns(new float[layout.width()], new float[layout.width()]);
         for (int member = 0; member < layout.size(); member++) {
-            for (int column : layout.columns()[member]) {
-                fill[column] += kinship.weight(layout.members()[member]);
-            }
+            int sequence = layout.members()[member];
+            sums.add(layout.columns()[member], kinship.weight(sequence), kinship.prevalence(sequence));
         }
-        return fill;
+        for (int column = 0; column < layout.width(); column++) {
+            sums.prevalence[column] /= sums.fill[column];
+        }
+        return sums;
     }
 
     private void addPairs(Layout left, Layout right, int[] nextResidue, int top, float[][] strip) {
@@ -78,10 +90,10 @@ public final class Joiner {
         }
     }
 
-    private static void drain(float[] cells, int row, HeaviestChain chain) {
+    private static void drain(float[] cells, int row, float rowFactor, float[] columnFactors, HeaviestChain chain) {
         for (int column = 0; column < cells.length; column++) {
             if (cells[column] > 0) {
-                chain.add(row, column, cells[column]);
+                chain.add(row, column, cells[column] * rowFactor * columnFactors[column]);
                 cells[column] = 0;
             }
         }

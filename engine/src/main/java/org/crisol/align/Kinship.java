@@ -15,16 +15,18 @@ public final class Kinship {
     private final float[][] reliability;
     /** The expected share of the shorter sequence that faces an identical residue. */
     private final float[][] identity;
-    /** Measured on the mean of the two lengths, so that fragments join late. */
+    /** The share of both sequences' {@link Prevalence} that is not expected to align, so that fragments join late. */
     private final float[][] distance;
 
     private final float[] weights;
+    private final float[][] prevalence;
 
     private Kinship(int size) {
         reliability = new float[size][size];
         identity = new float[size][size];
         distance = new float[size][size];
         weights = new float[size];
+        prevalence = new float[size][];
     }
 
     public static Kinship of(PosteriorLibrary library, PairAligner aligner, Workers workers) {
@@ -35,16 +37,44 @@ public final class Kinship {
             }
         });
         for (int a = 0; a < library.size(); a++) {
-            float copies = 1;
-            for (int b = 0; b < library.size(); b++) {
-                float covered = Math.min(1, (float) library.length(b) / Math.max(1, library.length(a)));
-                copies += covered
-                        * Math.max(0, kinship.identity[a][b] - INDEPENDENT_IDENTITY)
-                        / (1 - INDEPENDENT_IDENTITY);
-            }
-            kinship.weights[a] = 1 / copies;
+            kinship.weights[a] = 1 / kinship.copies(a, library);
         }
+        workers.forEach(library.size(), a -> kinship.prevalence[a] = Prevalence.of(a, library, kinship.weights));
+        workers.forEach(library.size(), a -> {
+            for (int b = 0; b < a; b++) {
+                setBoth(
+                        kinship.distance,
+                        a,
+                        b,
+                        distance(library.pair(a, b), kinship.prevalence[a], kinship.prevalence[b]));
+            }
+        });
         return kinship;
+    }
+
+    private float copies(int a, PosteriorLibrary library) {
+        float copies = 1;
+        for (int b = 0; b < library.size(); b++) {
+            float covered = Math.min(1, (float) library.length(b) / Math.max(1, library.length(a)));
+            copies += covered * Math.max(0, identity[a][b] - INDEPENDENT_IDENTITY) / (1 - INDEPENDENT_IDENTITY);
+        }
+        return copies;
+    }
+
+    private static float distance(SparseMatrix pair, float[] ofRows, float[] ofColumns) {
+        float correct = 0;
+        float all = 0;
+        for (int i = 0; i < pair.rows(); i++) {
+            all += ofRows[i];
+            for (int entry = pair.start(i); entry < pair.end(i); entry++) {
+                float probability = pair.probability(entry);
+                correct += probability * probability * (ofRows[i] + ofColumns[pair.column(entry)]);
+            }
+        }
+        for (float value : ofColumns) {
+            all += value;
+        }
+        return all > 0 ? 1 - correct / all : 1;
     }
 
     private void measure(int a, int b, SparseMatrix pair, byte[] codesA, byte[] codesB) {
@@ -60,7 +90,6 @@ public final class Kinship {
         int shorter = Math.max(1, Math.min(codesA.length, codesB.length));
         setBoth(reliability, a, b, correct / shorter);
         setBoth(identity, a, b, identical / shorter);
-        setBoth(distance, a, b, 1 - 2 * correct / Math.max(1, codesA.length + codesB.length));
     }
 
     private static void setBoth(float[][] table, int a, int b, float value) {
@@ -76,6 +105,10 @@ public final class Kinship {
     /** Near 1 for a sequence with no close relative, and 1/n for each of n copies. */
     public float weight(int sequence) {
         return weights[sequence];
+    }
+
+    float[] prevalence(int sequence) {
+        return prevalence[sequence];
     }
 
     public GuideTree guideTree() {

@@ -28,6 +28,9 @@ public final class LayoutProfile {
     /** A track's last two features: the row's mean bias, scaled by the column's factor, and the column's own bias. */
     public static final int BIAS_FEATURES = 2;
 
+    /** Higher than a sequence's, so that what few members have inserted is cheap to skip however long it is. */
+    public static final float MOST_EXTEND = 0.995f;
+
     private static final int NEIGHBOURS = 3;
 
     private final ColumnSummary columns;
@@ -81,7 +84,7 @@ public final class LayoutProfile {
             track.site()[c + 1] = Logarithms.exp(mean.site()[c + 1] + dot(weights[SITE], traits[c]));
             track.edge()[c + 1] = Logarithms.exp(mean.edge()[c + 1] + dot(weights[EDGE], traits[c]));
             track.extend()[c] =
-                    Math.min(PairModel.MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
+                    Math.min(MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
         }
         return track;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.crisol.align.model.PairModel;
 import org.crisol.kernel.PosteriorKernel;
 import org.crisol.kernel.SparseMatrix;
-import org.crisol.seq.Alphabet;
+import org.crisol.seq.SequenceSet;
 
 /**
  * Picks the pair model for a set of sequences. Nucleotides have two, chosen by how alike the sequences are and not by
@@ -18,27 +18,27 @@ final class ModelChoice {
 
     private ModelChoice() {}
 
-    static PairModel of(Alphabet alphabet, byte[][] codes) {
-        if (!alphabet.isNucleotide()) {
+    static PairModel of(SequenceSet sequences) {
+        if (!sequences.alphabet().isNucleotide()) {
             return PairModel.builtIn(PairModel.PROTEIN);
         }
         PairModel distant = PairModel.builtIn(PairModel.DISTANT_NUCLEOTIDES);
-        return identity(distant, codes) < LEAST_CLOSE_IDENTITY
+        return identity(distant, sequences) < LEAST_CLOSE_IDENTITY
                 ? distant
                 : PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES);
     }
 
     /** The expected identity of matched residues, for the middles of a few sequences against whole others. */
-    private static double identity(PairModel model, byte[][] codes) {
+    private static double identity(PairModel model, SequenceSet sequences) {
         PosteriorKernel kernel = new PosteriorKernel();
         int unknown = model.letters() - 1;
-        int half = codes.length / 2;
+        int half = sequences.size() / 2;
         int probes = Math.min(PROBES, half);
         double matched = 0;
         double identical = 0;
         for (int probe = 0; probe < probes; probe++) {
-            byte[] one = codes[probe * half / probes];
-            byte[] other = codes[probe * half / probes + half];
+            byte[] one = sequences.alphabet().encode(sequences.get(probe * half / probes));
+            byte[] other = sequences.alphabet().encode(sequences.get(probe * half / probes + half));
             byte[] x = middle(one.length < other.length ? one : other);
             byte[] y = one.length < other.length ? other : one;
             SparseMatrix pair = kernel.posteriors(model.track(x), model.track(y), model.longGaps(), CUTOFF);

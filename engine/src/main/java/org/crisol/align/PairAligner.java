@@ -6,7 +6,6 @@ import org.crisol.kernel.PosteriorKernel;
 import org.crisol.kernel.SparseMatrix;
 import org.crisol.kernel.Track;
 import org.crisol.plugin.Workers;
-import org.crisol.seq.Alphabet;
 import org.crisol.seq.SequenceSet;
 
 /**
@@ -30,7 +29,7 @@ public final class PairAligner {
     /** With the built-in model that suits the sequences. Each is prepared once, at about 200 bytes a residue. */
     public static PairAligner of(SequenceSet sequences, Workers workers) {
         byte[][] codes = sequences.encode();
-        PairModel model = ModelChoice.of(sequences.alphabet(), codes);
+        PairModel model = modelFor(sequences);
         return new PairAligner(model, workers.map(codes.length, index -> model.track(codes[index])), codes);
     }
 
@@ -39,9 +38,9 @@ public final class PairAligner {
         return new PairAligner(model, tracks, codes);
     }
 
-    /** The model to use without a look at the sequences: for nucleotides, that of close relatives. */
-    public static PairModel modelFor(Alphabet alphabet) {
-        return PairModel.builtIn(alphabet.isNucleotide() ? PairModel.CLOSE_NUCLEOTIDES : PairModel.PROTEIN);
+    /** The built-in model that suits the sequences. */
+    public static PairModel modelFor(SequenceSet sequences) {
+        return ModelChoice.of(sequences);
     }
 
     public int size() {
@@ -70,5 +69,9 @@ public final class PairAligner {
         return x.length() > y.length()
                 ? kernel.posteriors(y, x, model.longGaps(), CUTOFF).transpose()
                 : kernel.posteriors(x, y, model.longGaps(), CUTOFF);
+    }
+
+    SparseMatrix posteriors(Track x, Track y, SparseMatrix bonus, PosteriorKernel kernel) {
+        return kernel.posteriors(x, y, model.longGaps(), CUTOFF, bonus);
     }
 }

@@ -9,13 +9,14 @@ package org.crisol.kernel;
  * keeps to a window around them.
  */
 final class LaneSweep implements Sweep<LaneSweep> {
-    /** Rows peak near 2^42 and never fall under the floor, so a product of two cells neither overflows nor goes slow. */
-    private static final int PEAK_EXPONENT = 42;
+    /** Rows peak near 2^84 and never fall under the floor, which leaves room to grow and keeps clear of slow numbers. */
+    private static final int PEAK_EXPONENT = 84;
 
-    private static final float FLOOR = 0x1p-54f;
+    private static final float FLOOR = 0x1p-84f;
+    private static final float LEAST_STATE = 0x1p-108f;
     private static final int ROWS_BETWEEN_RESCALING = 4;
     /** With more than this for each unit of a product, the floor could add a visible probability. */
-    private static final double SAFE_UNIT = 0x1p-14;
+    private static final double SAFE_UNIT = 0x1p-26;
     /** The window leaves out cells that alignments pass with less than this probability. */
     private static final double NEGLIGIBLE = 1e-5;
 
@@ -95,9 +96,9 @@ final class LaneSweep implements Sweep<LaneSweep> {
         }
         stepDown(i, row.odds, closed);
         // The kept row knows what follows a match. What follows a long gap is more, by at most the cost of opening one.
-        float least = (float) (NEGLIGIBLE * gaps.open() / unit);
+        double least = NEGLIGIBLE * gaps.open() / unit;
         carryRight(row.ready, least);
-        boolean plausible = collect(row.ready, (float) (cutoff / unit), unit, posteriors) < 1.01;
+        boolean plausible = collect(row.ready, cutoff / unit, unit, posteriors) < 1.01;
         narrow(row.ready, least);
         return plausible && unit < SAFE_UNIT;
     }
@@ -120,15 +121,26 @@ final class LaneSweep implements Sweep<LaneSweep> {
         float longExtend = gaps.extend();
         float inShort = 0;
         float inLong = 0;
-        for (int j = width - 1; j > 0; j--) {
+        float longExtendTwice = longExtend * longExtend;
+        int j = width - 1;
+        // Two cells a turn, because the time goes in waiting for the carried sums and this halves their chain.
+        for (; j > 1; j -= 2) {
+            float shortFirst = shortOpened[j] * extend[j - 1];
+            float longFirst = longOpened[j] * longExtend;
             ready[j - 1] = closed[j] + inShort * edge[j] + inLong;
-            inShort = (inShort + shortOpened[j]) * extend[j - 1];
-            inLong = (inLong + longOpened[j]) * longExtend;
+            ready[j - 2] = closed[j - 1]
+                    + (inShort * extend[j - 1] + shortFirst) * edge[j - 1]
+                    + (inLong * longExtend + longFirst);
+            inShort = inShort * (extend[j - 1] * extend[j - 2]) + (shortFirst + shortOpened[j - 1]) * extend[j - 2];
+            inLong = inLong * longExtendTwice + (longFirst + longOpened[j - 1]) * longExtend;
+        }
+        if (j == 1) {
+            ready[0] = closed[1] + inShort * edge[1] + inLong;
         }
     }
 
     /** Also widens the window for as long as the gaps that leave it matter. */
-    private void carryRight(float[] following, float least) {
+    private void carryRight(float[] following, double least) {
         float[] extend = y.extend();
         float[] edge = y.edgeAfter();
         float longExtend = gaps.extend();
@@ -142,7 +154,7 @@ final class LaneSweep implements Sweep<LaneSweep> {
             inShort += shortOpened[j];
             inLong += longOpened[j];
         }
-        for (; to < width && (inShort + inLong) * following[to] > least; to++) {
+        for (; to < width && (double) (inShort + inLong) * following[to] > least; to++) {
             inShort = inShort * extend[to] + FLOOR;
             inLong *= longExtend;
             ready[to + 1] = inShort * edge[to] + inLong;
@@ -150,10 +162,10 @@ final class LaneSweep implements Sweep<LaneSweep> {
     }
 
     /** Adds the row's posteriors, and returns their sum. */
-    private double collect(float[] following, float least, double unit, SparseMatrix.Builder posteriors) {
+    private double collect(float[] following, double least, double unit, SparseMatrix.Builder posteriors) {
         double sum = 0;
         for (int j = from; j < to; j++) {
-            float product = match[j] * following[j];
+            double product = (double) match[j] * following[j];
             if (product >= least) {
                 sum += product * unit;
                 posteriors.add(j, (float) (product * unit));
@@ -164,12 +176,12 @@ final class LaneSweep implements Sweep<LaneSweep> {
     }
 
     /** Drops the cells at both ends of the window that no longer matter, and takes in the next diagonal one. */
-    private void narrow(float[] following, float least) {
-        for (; to > from && ready[to] * following[to - 1] < least; to--) {
+    private void narrow(float[] following, double least) {
+        for (; to > from && (double) ready[to] * following[to - 1] < least; to--) {
             ready[to] = 0;
             clear(to - 1);
         }
-        for (; from < to && ready[from + 1] * following[from] < least; from++) {
+        for (; from < to && (double) ready[from + 1] * following[from] < least; from++) {
             ready[from] = 0;
             clear(from);
         }
@@ -195,7 +207,7 @@ final class LaneSweep implements Sweep<LaneSweep> {
         if (peak > 0 && Math.abs(excess) > 4) {
             for (float[] state : new float[][] {ready, match, shortGap, longGap, ended}) {
                 // Without a floor, cells that are no longer fed would decay into slow subnormal numbers.
-                LaneLoops.scale(state, Math.scalb(1f, -excess), FLOOR * FLOOR, from, to);
+                LaneLoops.scale(state, Math.scalb(1f, -excess), LEAST_STATE, from, to);
             }
             exponent += excess;
         }

@@ -21,6 +21,15 @@ public final class PosteriorKernel {
     private final SparseMatrix.Builder posteriors = new SparseMatrix.Builder();
     private int capacity;
 
+    private record Table(Track x, Track y, SparseMatrix bonus) {
+        void fillOdds(int i, float[] odds) {
+            MatchOdds.fill(x, i, y, odds);
+            for (int entry = bonus.start(i); entry < bonus.end(i); entry++) {
+                odds[bonus.column(entry)] *= MatchOdds.odds(bonus.probability(entry));
+            }
+        }
+    }
+
     public PosteriorKernel() {
         this(CELLS_KEPT);
     }
@@ -31,37 +40,56 @@ public final class PosteriorKernel {
 
     /** The posteriors from {@code cutoff} up, with a row for each position of x. */
     public SparseMatrix posteriors(Track x, Track y, LongGaps gaps, float cutoff) {
-        return inLanes(x, y, gaps, cutoff).orElseGet(() -> scalar(x, y, gaps, cutoff));
+        return posteriors(x, y, gaps, cutoff, noBonus(x, y));
     }
 
-    /** The same, by the plain scalar sweep. */
+    /** The same, with an amount from 0 to 1 added to the scores of some matches. */
+    public SparseMatrix posteriors(Track x, Track y, LongGaps gaps, float cutoff, SparseMatrix bonus) {
+        Table table = new Table(x, y, bonus);
+        return inLanes(table, gaps, cutoff).orElseGet(() -> scalar(table, gaps, cutoff));
+    }
+
+    /** The posteriors by the plain scalar sweep. */
     public SparseMatrix scalar(Track x, Track y, LongGaps gaps, float cutoff) {
-        ScalarSweep backward = new ScalarSweep(Direction.backward(x), Direction.backward(y), gaps);
-        ScalarSweep forward = new ScalarSweep(Direction.forward(x), Direction.forward(y), gaps);
-        return run(x, y, backward, forward, cutoff).orElseThrow();
+        return scalar(new Table(x, y, noBonus(x, y)), gaps, cutoff);
+    }
+
+    private SparseMatrix scalar(Table table, LongGaps gaps, float cutoff) {
+        ScalarSweep backward = new ScalarSweep(Direction.backward(table.x), Direction.backward(table.y), gaps);
+        ScalarSweep forward = new ScalarSweep(Direction.forward(table.x), Direction.forward(table.y), gaps);
+        return run(table, backward, forward, cutoff).orElseThrow();
     }
 
     /** Empty if the pair needs more range than floats have. */
     Optional<SparseMatrix> inLanes(Track x, Track y, LongGaps gaps, float cutoff) {
-        LaneSweep backward = new LaneSweep(Direction.backward(x), Direction.backward(y), gaps);
-        LaneSweep forward = new LaneSweep(Direction.forward(x), Direction.forward(y), gaps);
-        return run(x, y, backward, forward, cutoff);
+        return inLanes(new Table(x, y, noBonus(x, y)), gaps, cutoff);
     }
 
-    private <S extends Sweep<S>> Optional<SparseMatrix> run(Track x, Track y, S backward, S forward, float cutoff) {
-        int length = x.length();
-        posteriors.begin(length, y.length());
-        if (length == 0 || y.length() == 0) {
+    private Optional<SparseMatrix> inLanes(Table table, LongGaps gaps, float cutoff) {
+        LaneSweep backward = new LaneSweep(Direction.backward(table.x), Direction.backward(table.y), gaps);
+        LaneSweep forward = new LaneSweep(Direction.forward(table.x), Direction.forward(table.y), gaps);
+        return run(table, backward, forward, cutoff);
+    }
+
+    private SparseMatrix noBonus(Track x, Track y) {
+        return posteriors.begin(x.length(), y.length()).build();
+    }
+
+    private <S extends Sweep<S>> Optional<SparseMatrix> run(Table table, S backward, S forward, float cutoff) {
+        int length = table.x.length();
+        int width = table.y.length();
+        posteriors.begin(length, width);
+        if (length == 0 || width == 0) {
             return Optional.of(posteriors.build());
         }
-        int block = Math.min(length, Math.max(cellsKept / y.length(), 2 * (int) Math.sqrt(length)));
-        reserve(block, y.length());
+        int block = Math.min(length, Math.max(cellsKept / width, 2 * (int) Math.sqrt(length)));
+        reserve(block, width);
         Deque<S> saved = new ArrayDeque<>();
         for (int from = (length - 1) / block * block; from >= 0; from -= block) {
             if (from > 0) {
                 saved.push(backward.copy());
             }
-            sweepBlock(backward, x, y, from, block);
+            sweepBlock(backward, table, from, block);
         }
         Sweep.Weight total = backward.total();
         if (!Double.isFinite(total.mantissa())) {
@@ -69,7 +97,7 @@ public final class PosteriorKernel {
         }
         for (int i = 0; i < length; i++) {
             if (i > 0 && i % block == 0) {
-                sweepBlock(saved.pop(), x, y, i, block);
+                sweepBlock(saved.pop(), table, i, block);
             }
             if (!forward.meet(i, rows.get(i % block), total, cutoff, posteriors)) {
                 return Optional.empty();
@@ -78,10 +106,10 @@ public final class PosteriorKernel {
         return Optional.of(posteriors.build());
     }
 
-    private void sweepBlock(Sweep<?> backward, Track x, Track y, int from, int block) {
-        for (int i = Math.min(x.length(), from + block) - 1; i >= from; i--) {
+    private void sweepBlock(Sweep<?> backward, Table table, int from, int block) {
+        for (int i = Math.min(table.x.length(), from + block) - 1; i >= from; i--) {
             KeptRow row = rows.get(i - from);
-            MatchOdds.fill(x, i, y, row.odds);
+            table.fillOdds(i, row.odds);
             backward.advance(i, row);
         }
     }

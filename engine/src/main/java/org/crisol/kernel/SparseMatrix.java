@@ -24,6 +24,11 @@ public final class SparseMatrix {
         this.entries = entries;
     }
 
+    /** A matrix with no entries. */
+    public static SparseMatrix empty(int rows, int columns) {
+        return new Builder().begin(rows, columns).build();
+    }
+
     public int rows() {
         return starts.length - 1;
     }

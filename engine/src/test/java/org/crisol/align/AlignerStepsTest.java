@@ -87,9 +87,10 @@ class AlignerStepsTest {
                 CONTEXT);
         Kinship kin = Kinship.of(torn, PairAligner.of(three, CONTEXT.workers()), CONTEXT.workers());
         SparseMatrix settled = Consistency.transform(torn, kin, CONTEXT).pair(0, 1);
-        // The third sequence's say is capped at the pair's own, so the two views are averaged.
-        assertEquals(0.25, settled.get(0, 0), 1e-3);
-        assertEquals(0.75, settled.get(0, 1), 1e-3);
+        double ownSay = Math.sqrt(0.5 + 0.01) * (kin.weight(0) + kin.weight(1)) / 2;
+        double thirdsSay = kin.weight(2) * (1 + 0.01);
+        assertEquals(0.5 * ownSay / (ownSay + thirdsSay), settled.get(0, 0), 1e-3);
+        assertEquals(1 - settled.get(0, 0), settled.get(0, 1), 1e-3);
     }
 
     @Test
@@ -124,8 +125,8 @@ class AlignerStepsTest {
         int[] nothingShared = new int[rest.width()];
         Arrays.fill(nothingShared, HeaviestChain.NONE);
         Layout damaged = rest.join(truth.select(sequence -> sequence == 3), nothingShared);
-        Layout refined =
-                Refinement.refine(damaged, kinship.guideTree(), new ProfileJoiner(pairs, kinship, direct), CONTEXT);
+        Layout refined = Refinement.refine(
+                damaged, kinship.guideTree(), new ProfileJoiner(pairs, kinship, direct, CONTEXT.workers()), CONTEXT);
         assertEquals(0.75, sp(damaged), 0.02);
         assertTrue(sp(refined) > sp(damaged) + 0.05, "SP " + sp(refined));
     }
@@ -139,14 +140,11 @@ class AlignerStepsTest {
     @Test
     void theNucleotideModelFollowsTheDivergenceAndNotTheSpelling() {
         for (Alphabet alphabet : List.of(Alphabet.DNA, Alphabet.RNA)) {
-            byte[][] close = SimulatedFamily.typical(alphabet, 6, 200, 0.1, 1)
-                    .sequences()
-                    .encode();
-            byte[][] far = SimulatedFamily.typical(alphabet, 6, 200, 0.9, 1)
-                    .sequences()
-                    .encode();
-            assertSame(PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES), ModelChoice.of(alphabet, close));
-            assertSame(PairModel.builtIn(PairModel.DISTANT_NUCLEOTIDES), ModelChoice.of(alphabet, far));
+            SequenceSet close =
+                    SimulatedFamily.typical(alphabet, 6, 200, 0.1, 1).sequences();
+            SequenceSet far = SimulatedFamily.typical(alphabet, 6, 200, 0.9, 1).sequences();
+            assertSame(PairModel.builtIn(PairModel.CLOSE_NUCLEOTIDES), ModelChoice.of(close));
+            assertSame(PairModel.builtIn(PairModel.DISTANT_NUCLEOTIDES), ModelChoice.of(far));
         }
     }
 

@@ -50,6 +50,18 @@ class PosteriorKernelTest {
     }
 
     @Test
+    void aBonusMultipliesTheOddsOfItsMatch() {
+        Track x = track(new int[] {0, 1, 2, 1}, random);
+        Track y = track(new int[] {0, 2, 1, 1, 0}, random);
+        SparseMatrix.Builder bonus = new SparseMatrix.Builder().begin(4, 5);
+        bonus.add(0, 1);
+        bonus.endRow();
+        double before = kernel.posteriors(x, y, GAPS, 0).get(0, 0);
+        double after = kernel.posteriors(x, y, GAPS, 0, bonus.build()).get(0, 0);
+        assertEquals(MatchOdds.odds(1), after / (1 - after) / (before / (1 - before)), 0.02);
+    }
+
+    @Test
     void sweepingInBlocksChangesNoBit() {
         int[] first = letters(300, random);
         Track x = track(first, random);
@@ -99,8 +111,8 @@ class PosteriorKernelTest {
     @Test
     void rearrangedPairsAreRightOrRefusedByTheLaneSweep() {
         for (int trial = 0; trial < 40; trial++) {
-            int[] one = letters(10 + 3 * trial, random);
-            int[] other = letters(10 + random.nextInt(120), random);
+            int[] one = letters(10 + 6 * trial, random);
+            int[] other = letters(10 + random.nextInt(240), random);
             Track x = track(joined(one, other), random);
             Track y = track(joined(relative(other, 0.2, random), relative(one, 0.2, random)), random);
             assertClose(kernel.scalar(x, y, GAPS, CUTOFF), kernel.posteriors(x, y, GAPS, CUTOFF));

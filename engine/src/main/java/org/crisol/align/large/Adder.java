@@ -52,7 +52,7 @@ public final class Adder {
         Size added = Size.of(sequences);
         boolean withModel = Plan.suitsModel(Size.of(alignment.sequences())) && Plan.suitsModel(added);
         Memory.requireJoin(Math.max(alignment.width(), added.longest()), withModel);
-        profiler = new Profiler(alignment.alphabet(), withModel);
+        profiler = Profiler.of(alignment.sequences(), withModel);
         copies = new Copies(sequences.encode());
         fits = new Fitter(alignment, copies.spellings(), profiler, context.workers()).fitAll(seed, context);
     }

@@ -54,7 +54,7 @@ public final class FastAligner {
 
     /** Aligns along the user's guide tree, if there is one, whose leaves are numbered as the sequences are. */
     public static Result align(SequenceSet sequences, Plan plan, Optional<GuideTree> tree, long seed, Context context) {
-        Profiler profiler = new Profiler(sequences.alphabet(), plan.withModel());
+        Profiler profiler = Profiler.of(sequences, plan.withModel());
         return new FastAligner(sequences, profiler, seed, context).align(plan.groups(), tree);
     }
 

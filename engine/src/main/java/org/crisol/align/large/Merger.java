@@ -22,7 +22,7 @@ public final class Merger {
     public static Alignment merge(Alignment first, Alignment second) {
         boolean withModel = Plan.suitsModel(Size.of(first.sequences())) && Plan.suitsModel(Size.of(second.sequences()));
         Memory.requireJoin(Math.max(first.width(), second.width()), withModel);
-        Profiler profiler = new Profiler(first.alphabet(), withModel);
+        Profiler profiler = Profiler.of(first.sequences(), withModel);
         Outline left = profiler.outline(new RowProfiles(first, profiler).whole());
         Outline right = profiler.outline(new RowProfiles(second, profiler).whole());
         Splice splice = new Splice(new ProfileAligner(profiler).partners(left, right), second.width());

@@ -38,7 +38,14 @@ public final class PairModel {
     private final float[][] profileWeights;
     private final LongGaps longGaps;
 
+    private final boolean folds;
+
     public PairModel(ModelWeights weights) {
+        this(weights, false);
+    }
+
+    private PairModel(ModelWeights weights, boolean folds) {
+        this.folds = folds;
         network = new ContextNetwork(weights);
         substitution = weights.table(ModelWeights.SUBSTITUTION);
         flanks = weights.table(ModelWeights.FLANKS);
@@ -48,7 +55,13 @@ public final class PairModel {
     }
 
     public static PairModel builtIn(String name) {
-        return BUILT_IN.computeIfAbsent(name, key -> new PairModel(ModelWeights.builtIn(key)));
+        return BUILT_IN.computeIfAbsent(
+                name, key -> new PairModel(ModelWeights.builtIn(key), key.equals(DISTANT_NUCLEOTIDES)));
+    }
+
+    /** Whether its sequences have diverged so far that their base pairs are worth a look. */
+    public boolean folds() {
+        return folds;
     }
 
     public ContextNetwork network() {

@@ -3,8 +3,10 @@ package org.crisol.align.profile;
 import java.util.List;
 import java.util.Optional;
 import org.crisol.align.PairAligner;
+import org.crisol.align.model.PairModel;
 import org.crisol.seq.Alphabet;
 import org.crisol.seq.PairScoring;
+import org.crisol.seq.SequenceSet;
 import org.crisol.seq.SubstitutionMatrix;
 
 /** Makes the profiles of one family, and holds the scores by which they are aligned. Safe to share among threads. */
@@ -27,12 +29,18 @@ public final class Profiler {
     private final Optional<ProfileTracks> tracks;
 
     /** Profiles that carry the pair model take several times the memory of those that do not. */
-    public Profiler(Alphabet alphabet, boolean withModel) {
+    public Profiler(Alphabet alphabet, Optional<PairModel> model) {
         this.alphabet = alphabet;
         scoring = alphabet.isNucleotide()
                 ? PairScoring.of(alphabet, SubstitutionMatrix.parse("bases", BASE_SCORES), 14, 1)
                 : PairScoring.usualFor(alphabet);
-        tracks = withModel ? Optional.of(new ProfileTracks(PairAligner.modelFor(alphabet))) : Optional.empty();
+        tracks = model.map(ProfileTracks::new);
+    }
+
+    /** With the pair model that suits the sequences, or with none. */
+    public static Profiler of(SequenceSet sequences, boolean withModel) {
+        return new Profiler(
+                sequences.alphabet(), withModel ? Optional.of(PairAligner.modelFor(sequences)) : Optional.empty());
     }
 
     public Alphabet alphabet() {

@@ -3,6 +3,7 @@ package org.crisol.align.profile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.crisol.pairwise.ExactAligner;
 import org.crisol.pairwise.PairMode;
 import org.crisol.seq.Alphabet;
@@ -16,7 +17,7 @@ class StretchAlignerTest {
     @ParameterizedTest
     @EnumSource(names = {"DNA", "PROTEIN"})
     void isOptimalForTwoSequences(Alphabet alphabet) {
-        Profiler profiler = new Profiler(alphabet, false);
+        Profiler profiler = new Profiler(alphabet, Optional.empty());
         PairScoring scoring = profiler.scoring();
         for (int seed = 0; seed < 40; seed++) {
             byte[][] pair = SimulatedFamily.typical(alphabet, 2, 50, 1.0, seed)

@@ -2,6 +2,7 @@ package org.crisol.lab.fit;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.crisol.align.LayoutProfile;
 import org.crisol.align.model.ModelWeights;
 import org.crisol.align.model.PairModel;
@@ -26,8 +27,10 @@ final class ProfileFitter {
     /** Changes the weights' profile table in place. */
     void fit(List<Family> families) {
         SplittableRandom random = new SplittableRandom(1);
+        Roughener roughener = new Roughener(families);
         List<TrainingJoin> joins = families.stream()
                 .filter(family -> family.size() > 2)
+                .flatMap(family -> Stream.of(family, roughener.roughen(family, random)))
                 .flatMap(family ->
                         TrainingJoin.of(family, model, random).stream().limit(MOST_JOINS_OF_A_FAMILY))
                 .toList();
@@ -75,7 +78,8 @@ final class ProfileFitter {
         for (int c = 0; c < track.length(); c++) {
             byAdjustment[LayoutProfile.SITE][c] = byTrack.site()[c + 1];
             byAdjustment[LayoutProfile.EDGE][c] = byTrack.edge()[c + 1];
-            byAdjustment[LayoutProfile.EXTEND][c] = track.extend()[c] < PairModel.MOST_EXTEND ? byTrack.extend()[c] : 0;
+            byAdjustment[LayoutProfile.EXTEND][c] =
+                    track.extend()[c] < LayoutProfile.MOST_EXTEND ? byTrack.extend()[c] : 0;
             for (int adjustment = 0; adjustment < LayoutProfile.ADJUSTMENTS; adjustment++) {
                 for (int trait = 0; trait < LayoutProfile.TRAITS; trait++) {
                     gradient[adjustment][trait] += byAdjustment[adjustment][c] * profile.traits()[c][trait];

@@ -37,7 +37,7 @@ record TrainingJoin(LayoutProfile x, LayoutProfile y, int[] partners) {
         PosteriorLibrary library = PosteriorLibrary.direct(pairs, context);
         Kinship kinship = Kinship.of(library, pairs, context.workers());
         GuideTree tree = kinship.guideTree();
-        Layout all = Progressive.align(tree, new ProfileJoiner(pairs, kinship, library), context);
+        Layout all = Progressive.align(tree, new ProfileJoiner(pairs, kinship, library, context.workers()), context);
         List<TrainingJoin> joins = new ArrayList<>();
         for (GuideTree.Join join : tree.joins()) {
             Layout left = all.select(tree.under(join.left()));

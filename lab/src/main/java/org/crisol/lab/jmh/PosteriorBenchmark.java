@@ -2,7 +2,6 @@ package org.crisol.lab.jmh;
 
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
-import org.crisol.align.PairAligner;
 import org.crisol.align.model.PairModel;
 import org.crisol.kernel.MatchOdds;
 import org.crisol.kernel.PosteriorKernel;
@@ -30,7 +29,7 @@ public class PosteriorBenchmark {
     static final int LENGTH = 400;
     private static final float CUTOFF = 0.01f;
 
-    private final PairModel model = PairAligner.modelFor(Alphabet.PROTEIN);
+    private final PairModel model = PairModel.builtIn(PairModel.PROTEIN);
     private final byte[][] codes = SimulatedFamily.typical(Alphabet.PROTEIN, 2, 2 * LENGTH, 1.5, 1)
             .sequences()
             .encode();
