@@ -1,6 +1,5 @@
 package org.crisol.align;
 
-import org.crisol.align.model.Logarithms;
 import org.crisol.kernel.Track;
 
 /**
@@ -41,39 +40,37 @@ final class ColumnSummary {
         for (int member = 0; member < layout.size(); member++) {
             int sequence = layout.members()[member];
             if (layout.columns()[member].length > 0) {
-                addResidues(pairs.track(sequence), layout.columns()[member], kinship.weight(sequence));
-                addGaps(pairs.track(sequence), layout.columns()[member], kinship.weight(sequence));
+                addResidues(
+                        pairs.track(sequence),
+                        pairs.summands(sequence),
+                        layout.columns()[member],
+                        kinship.weight(sequence));
+                addGaps(pairs.summands(sequence), layout.columns()[member], kinship.weight(sequence));
                 addEnds(pairs.track(sequence), layout.columns()[member], kinship.weight(sequence));
             }
         }
         divide();
+        pairs.model().fillTargets(mean);
     }
 
-    private void addResidues(Track track, int[] columns, float weight) {
+    private void addResidues(Track track, Summands summands, int[] columns, float weight) {
         total += weight;
-        for (int k = 0; k < track.query().length; k++) {
-            scatter(mean.query()[k], columns, track.query()[k], weight);
-            scatter(mean.target()[k], columns, track.target()[k], weight);
-        }
-        scatter(mean.offset(), columns, track.offset(), weight);
-        for (int column : columns) {
-            filled[column] += weight;
-        }
-    }
-
-    private static void scatter(float[] sums, int[] columns, float[] values, float weight) {
         for (int i = 0; i < columns.length; i++) {
-            sums[columns[i]] += weight * values[i];
+            for (int entry = summands.starts()[i]; entry < summands.starts()[i + 1]; entry++) {
+                mean.query()[summands.features()[entry]][columns[i]] += weight * summands.values()[entry];
+            }
+            mean.offset()[columns[i]] += weight * track.offset()[i];
+            filled[columns[i]] += weight;
         }
     }
 
-    private void addGaps(Track track, int[] columns, float weight) {
+    private void addGaps(Summands summands, int[] columns, float weight) {
         for (int i = 0; i < columns.length; i++) {
             int first = columns[i] + 1;
             int last = i + 1 < columns.length ? columns[i + 1] : first;
-            float site = weight * Logarithms.log(track.site()[i + 1]);
-            float edge = weight * Logarithms.log(track.edge()[i + 1]);
-            mean.extend()[columns[i]] += weight * Logarithms.log(track.extend()[i]);
+            float site = weight * summands.logSite()[i];
+            float edge = weight * summands.logEdge()[i];
+            mean.extend()[columns[i]] += weight * summands.logExtend()[i];
             for (int boundary = first; boundary <= last; boundary++) {
                 spanning[boundary - 1] += weight;
                 mean.site()[boundary] += site;
@@ -102,7 +99,6 @@ final class ColumnSummary {
         for (int column = 0; column < width; column++) {
             for (int k = 0; k < mean.query().length; k++) {
                 mean.query()[k][column] /= filled[column];
-                mean.target()[k][column] /= filled[column];
             }
             mean.offset()[column] /= filled[column];
             mean.extend()[column] /= spanning[column];

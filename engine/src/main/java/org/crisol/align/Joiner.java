@@ -1,5 +1,6 @@
 package org.crisol.align;
 
+import java.util.List;
 import org.crisol.kernel.HeaviestChain;
 import org.crisol.kernel.SparseMatrix;
 
@@ -14,12 +15,12 @@ public final class Joiner {
     private final PosteriorLibrary library;
     private final Kinship kinship;
 
-    /** By column, the weight of the members that have a residue there, and the mean prevalence of those residues. */
-    private record Columns(float[] fill, float[] prevalence) {
-        void add(int[] columns, float weight, float[] prevalenceOfResidues) {
+    /** By column, the weight of the members that have a residue there, and that times the residues' prevalence. */
+    private record Columns(float[] fill, float[] worth) {
+        void add(int[] columns, float weight, float[] prevalence) {
             for (int i = 0; i < columns.length; i++) {
                 fill[columns[i]] += weight;
-                prevalence[columns[i]] += weight * prevalenceOfResidues[i];
+                worth[columns[i]] += weight * prevalence[i];
             }
         }
     }
@@ -31,30 +32,43 @@ public final class Joiner {
 
     /** Joins by the posteriors of all pairs with a member on each side. */
     public Layout join(Layout left, Layout right) {
-        return join(left, right, SparseMatrix.empty(left.width(), right.width()));
+        return join(left, right, List.of(meanPosteriors(left, right)));
     }
 
-    /** Joins by those, and by the posteriors of the two sides' columns, which count as much as all pairs together. */
-    public Layout join(Layout left, Layout right, SparseMatrix columnPosteriors) {
+    /** Joins by the sum of tables of probabilities, each with a row for each left column. */
+    public Layout join(Layout left, Layout right, List<SparseMatrix> evidence) {
+        float[] leftWorth = weigh(left).worth;
+        float[] rightWorth = weigh(right).worth;
         HeaviestChain chain = new HeaviestChain(left.width(), right.width());
-        Columns leftColumns = weigh(left);
-        Columns rightColumns = weigh(right);
+        float[] sums = new float[right.width()];
+        for (int row = 0; row < left.width(); row++) {
+            for (SparseMatrix table : evidence) {
+                for (int entry = table.start(row); entry < table.end(row); entry++) {
+                    sums[table.column(entry)] += table.probability(entry) * rightWorth[table.column(entry)];
+                }
+            }
+            for (SparseMatrix table : evidence) {
+                drain(sums, table, row, leftWorth[row], chain);
+            }
+        }
+        return left.join(right, Leftovers.pairUp(chain.partners(), right.width()));
+    }
+
+    /** For each two columns, the weighted mean of the posteriors of their residues. */
+    public SparseMatrix meanPosteriors(Layout left, Layout right) {
+        float[] leftFill = weigh(left).fill;
+        float[] rightFill = weigh(right).fill;
+        SparseMatrix.Builder means = new SparseMatrix.Builder().begin(left.width(), right.width());
         int stripRows = Math.max(1, Math.min(left.width(), STRIP_CELLS / Math.max(1, right.width())));
         float[][] strip = new float[stripRows][right.width()];
         int[] nextResidue = new int[left.size()];
         for (int top = 0; top < left.width(); top += stripRows) {
             addPairs(left, right, nextResidue, top, strip);
             for (int row = top; row < Math.min(left.width(), top + stripRows); row++) {
-                float[] cells = strip[row - top];
-                for (int entry = columnPosteriors.start(row); entry < columnPosteriors.end(row); entry++) {
-                    int column = columnPosteriors.column(entry);
-                    cells[column] +=
-                            leftColumns.fill[row] * rightColumns.fill[column] * columnPosteriors.probability(entry);
-                }
-                drain(cells, row, leftColumns.prevalence[row], rightColumns.prevalence, chain);
+                drain(strip[row - top], leftFill[row], rightFill, means);
             }
         }
-        return left.join(right, Leftovers.pairUp(chain.partners(), right.width()));
+        return means.build();
     }
 
     private Columns weigh(Layout layout) {
@@ -62,9 +76,6 @@ public final class Joiner {
         for (int member = 0; member < layout.size(); member++) {
             int sequence = layout.members()[member];
             sums.add(layout.columns()[member], kinship.weight(sequence), kinship.prevalence(sequence));
-        }
-        for (int column = 0; column < layout.width(); column++) {
-            sums.prevalence[column] /= sums.fill[column];
         }
         return sums;
     }
@@ -90,11 +101,23 @@ public final class Joiner {
         }
     }
 
-    private static void drain(float[] cells, int row, float rowFactor, float[] columnFactors, HeaviestChain chain) {
-        for (int column = 0; column < cells.length; column++) {
-            if (cells[column] > 0) {
-                chain.add(row, column, cells[column] * rowFactor * columnFactors[column]);
-                cells[column] = 0;
+    private static void drain(float[] sums, float rowFill, float[] columnFill, SparseMatrix.Builder means) {
+        for (int column = 0; column < sums.length; column++) {
+            if (sums[column] > 0) {
+                means.add(column, sums[column] / (rowFill * columnFill[column]));
+                sums[column] = 0;
+            }
+        }
+        means.endRow();
+    }
+
+    /** Moves the sums of the cells that a table has in a row into the chain. */
+    private static void drain(float[] sums, SparseMatrix table, int row, float rowWorth, HeaviestChain chain) {
+        for (int entry = table.start(row); entry < table.end(row); entry++) {
+            int column = table.column(entry);
+            if (sums[column] > 0) {
+                chain.add(row, column, sums[column] * rowWorth);
+                sums[column] = 0;
             }
         }
     }

@@ -18,15 +18,17 @@ public final class PairAligner {
 
     private final PairModel model;
     private final List<Track> tracks;
+    private final List<Summands> summands;
     private final byte[][] codes;
 
     private PairAligner(PairModel model, List<Track> tracks, byte[][] codes) {
         this.model = model;
         this.tracks = List.copyOf(tracks);
+        summands = tracks.stream().map(Summands::of).toList();
         this.codes = codes;
     }
 
-    /** With the built-in model that suits the sequences. Each is prepared once, at about 200 bytes a residue. */
+    /** With the built-in model that suits the sequences. Each is prepared once, at about 250 bytes a residue. */
     public static PairAligner of(SequenceSet sequences, Workers workers) {
         byte[][] codes = sequences.encode();
         PairModel model = modelFor(sequences);
@@ -57,6 +59,10 @@ public final class PairAligner {
 
     Track track(int sequence) {
         return tracks.get(sequence);
+    }
+
+    Summands summands(int sequence) {
+        return summands.get(sequence);
     }
 
     /** A row for each residue of sequence a, and a column for each of b. */

@@ -36,13 +36,18 @@ public final class ProfileJoiner {
         if (left.size() + right.size() == 2 && folds.isEmpty()) {
             return joiner.join(left, right);
         }
-        List<Track> profiles = workers.map(2, side -> LayoutProfile.of(side == 0 ? left : right, pairs, kinship));
-        SparseMatrix posteriors = pairs.posteriors(profiles.get(0), profiles.get(1), kernel);
-        if (!folds.isEmpty()) {
-            SparseMatrix support = basePairs(left).support(basePairs(right), posteriors);
-            posteriors = pairs.posteriors(profiles.get(0), profiles.get(1), support, kernel);
-        }
-        return joiner.join(left, right, posteriors);
+        List<SparseMatrix> evidence = workers.map(
+                2, task -> task == 0 ? profilePosteriors(left, right, kernel) : joiner.meanPosteriors(left, right));
+        return joiner.join(left, right, evidence);
+    }
+
+    private SparseMatrix profilePosteriors(Layout left, Layout right, PosteriorKernel kernel) {
+        Track x = LayoutProfile.of(left, pairs, kinship);
+        Track y = LayoutProfile.of(right, pairs, kinship);
+        SparseMatrix byLetters = pairs.posteriors(x, y, kernel);
+        return folds.isEmpty()
+                ? byLetters
+                : pairs.posteriors(x, y, basePairs(left).support(basePairs(right), byLetters), kernel);
     }
 
     private BasePairs basePairs(Layout layout) {

@@ -4,10 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -115,6 +120,26 @@ class AccurateAlignerTest {
                         reader.reference(Sources.file(Checkout.balibase().resolve(name + ".xml"))))
                 .sp();
         assertTrue(sp >= leastSp, "SP " + sp);
+    }
+
+    /** Their letters alone give 0.84. */
+    @Test
+    void stemsHelpToAlignTheRnaFamiliesThatWereHeldOut() throws IOException {
+        InputReader reader = InputReader.standard();
+        Path rfam = Checkout.besideBalibase("rfam");
+        try (Stream<Path> files = Files.list(rfam.resolve("ref"))) {
+            List<Path> references = files.sorted().toList();
+            double sp = IntStream.iterate(0, k -> k < references.size(), k -> k + 5)
+                    .mapToObj(references::get)
+                    .mapToDouble(file -> Comparison.of(
+                                    align(reader.sequences(
+                                            Sources.file(rfam.resolve("in").resolve(file.getFileName())))),
+                                    reader.reference(Sources.file(file)))
+                            .sp())
+                    .average()
+                    .orElseThrow();
+            assertTrue(sp > 0.85, "SP " + sp);
+        }
     }
 
     private static Alignment align(SequenceSet sequences) {

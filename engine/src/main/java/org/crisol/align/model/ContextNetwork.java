@@ -60,7 +60,7 @@ public final class ContextNetwork {
         return outputs;
     }
 
-    private static void addScaled(float[] sums, float[] terms, float factor) {
+    static void addScaled(float[] sums, float[] terms, float factor) {
         for (int i = 0; i < sums.length; i++) {
             sums[i] += terms[i] * factor;
         }

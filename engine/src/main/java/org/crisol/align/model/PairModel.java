@@ -117,6 +117,18 @@ public final class PairModel {
         return new Track(outputs[MATCH_BIAS], query, target, site, edge, extend, head, tail);
     }
 
+    /** Gives a mean of tracks its target features, which follow from its query features and offsets. */
+    public void fillTargets(Track mean) {
+        for (int k = 0; k < mean.target().length; k++) {
+            System.arraycopy(k < letters() ? mean.offset() : mean.query()[k], 0, mean.target()[k], 0, mean.length());
+        }
+        for (int letter = 0; letter < letters(); letter++) {
+            for (int other = 0; other < letters(); other++) {
+                ContextNetwork.addScaled(mean.target()[letter], mean.query()[other], substitution[letter][other]);
+            }
+        }
+    }
+
     /** Where a flank of so many residues falls among the fitted knots: between two, or on the last. */
     public static float knotOf(int residues, int knots) {
         int below = Math.getExponent(residues + 1f);
