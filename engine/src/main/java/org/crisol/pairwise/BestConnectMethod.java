@@ -9,6 +9,9 @@ import org.crisol.seq.PairScoring;
 /** BestC: connects the matching segments into an overlap alignment. */
 @AutoService(PairwiseMethod.class)
 public final class BestConnectMethod extends KTupleMethod {
+    /** Beyond this, most of the time would go in chaining chance matches. */
+    private static final int MOST_CHAINED_UNSIFTED = 4096;
+
     @Override
     public Declaration declaration() {
         return Declaration.of("bestc", "BestC chained alignment", "align by connecting the matching segments")
@@ -30,7 +33,11 @@ public final class BestConnectMethod extends KTupleMethod {
     @Override
     Finisher finisher(PairScoring scoring, Arguments arguments) {
         AnchoredAligner aligner = new AnchoredAligner(scoring, PairMode.OVERLAP);
-        return (a, b, matches) -> aligner.align(
-                a, b, Chain.best(matches, scoring, PairMode.OVERLAP).segments());
+        return (a, b, matches) -> {
+            Matches likely =
+                    matches.segments().size() > MOST_CHAINED_UNSIFTED ? matches.onLocallyBestDiagonals() : matches;
+            return aligner.align(
+                    a, b, Chain.best(likely, scoring, PairMode.OVERLAP).segments());
+        };
     }
 }

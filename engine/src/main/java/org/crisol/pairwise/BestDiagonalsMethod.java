@@ -15,9 +15,6 @@ import org.crisol.seq.PairScoring;
  */
 @AutoService(PairwiseMethod.class)
 public final class BestDiagonalsMethod extends KTupleMethod {
-    private static final int STRIP = 64;
-    private static final int DIAGONALS_PER_STRIP = 4;
-
     @Override
     public Declaration declaration() {
         return Declaration.of("bestd", "BestD banded alignment", "align in a band that follows the best diagonals")
@@ -41,7 +38,7 @@ public final class BestDiagonalsMethod extends KTupleMethod {
         BandAligner kernel = new BandAligner(scoring);
         int radius = arguments.get(BAND);
         return (a, b, matches) -> {
-            Matches best = matches.onBestDiagonals(STRIP, DIAGONALS_PER_STRIP);
+            Matches best = matches.onLocallyBestDiagonals();
             List<Segment> chain = Chain.best(best, scoring, PairMode.OVERLAP).segments();
             List<Segment> guide = chain.isEmpty() ? Corridor.corners(a.length, b.length) : chain;
             return kernel.align(a, b, Corridor.around(guide, a.length, b.length, radius), PathEnd.EDGE, PathEnd.EDGE);

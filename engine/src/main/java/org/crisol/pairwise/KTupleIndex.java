@@ -64,13 +64,16 @@ public final class KTupleIndex {
         int unknown = tuples.alphabet().unknown();
         for (int entry = table.from(slot); entry < table.to(slot); entry++) {
             int i = table.place(entry);
-            if (j >= coveredTo[i - j + b.length]) {
+            // Most hits are chance ones of just k residues, which are kept from touching the large table.
+            if (i == 0 || j == 0 || a[i - 1] != b[j - 1] || j >= coveredTo[i - j + b.length]) {
                 int room = Math.min(a.length - i, b.length - j);
                 int length = tuples.k();
                 while (length < room && a[i + length] == b[j + length] && a[i + length] < unknown) {
                     length++;
                 }
-                coveredTo[i - j + b.length] = j + length;
+                if (length > tuples.k()) {
+                    coveredTo[i - j + b.length] = j + length;
+                }
                 segments.add(new Segment(i, j, length));
             }
         }

@@ -10,6 +10,9 @@ import java.util.List;
  * @param skipped how many of b's words were too frequent to look up
  */
 public record Matches(List<Segment> segments, int k, int lengthA, int lengthB, int skipped) {
+    private static final int STRIP = 64;
+    private static final int DIAGONALS_PER_STRIP = 4;
+
     /** The k-tuples that two sequences share on one diagonal, which is a's position minus b's. */
     public record Diagonal(int offset, int hits) {}
 
@@ -46,6 +49,11 @@ public record Matches(List<Segment> segments, int k, int lengthA, int lengthB, i
             }
         }
         return best;
+    }
+
+    /** Without most of the chance matches, of which there is about one for each residue. */
+    Matches onLocallyBestDiagonals() {
+        return onBestDiagonals(STRIP, DIAGONALS_PER_STRIP);
     }
 
     /** Only the segments on the {@code count} diagonals with the most hits in each {@code strip} residues of b. */

@@ -3,7 +3,7 @@ package org.crisol.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.crisol.score.Placement;
+import org.crisol.score.Grid;
 
 /** A named value from 0 to 1 for each column, or NaN. */
 final class ColumnTrack {
@@ -23,7 +23,7 @@ final class ColumnTrack {
     static List<ColumnTrack> allOf(Assessment assessment) {
         double[] conservation = new double[assessment.alignment().width()];
         double[] gaps = new double[conservation.length];
-        Placement.of(assessment.alignment()).forEachTally(row -> 1, (tally, column) -> {
+        Grid.of(assessment.alignment()).forEachTally(row -> 1, (tally, column) -> {
             conservation[column] = tally.topCount() / tally.rows();
             gaps[column] = tally.gaps() / tally.rows();
         });

@@ -25,7 +25,7 @@ public interface ColumnScorer extends FormulaScorer {
 
     @Override
     default Score score(Alignment alignment, Arguments arguments, Context context) {
-        double[] values = column(alignment.alphabet(), arguments).byColumn(Placement.of(alignment));
+        double[] values = column(alignment.alphabet(), arguments).byColumn(Grid.of(alignment));
         double sum = Arrays.stream(values).sum();
         double mean = values.length == 0 ? 0 : sum / values.length;
         return Score.of(takesMean() ? mean : sum)

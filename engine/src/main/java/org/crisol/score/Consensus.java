@@ -28,7 +28,7 @@ public record Consensus(Method method, double threshold, double maxGaps) {
     public String of(Alignment alignment) {
         Ambiguity ambiguity = new Ambiguity(alignment.alphabet());
         StringBuilder letters = new StringBuilder(alignment.width());
-        Placement.of(alignment).forEachTally(row -> 1, (tally, column) -> letters.append(letter(tally, ambiguity)));
+        Grid.of(alignment).forEachTally(row -> 1, (tally, column) -> letters.append(letter(tally, ambiguity)));
         return letters.toString();
     }
 

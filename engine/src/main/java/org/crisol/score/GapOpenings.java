@@ -37,20 +37,24 @@ final class GapOpenings implements Term.OfRowPair {
      * projection opens a gap unless b's last residue was later than a's. So the rows are kept in the order of their
      * last residues, latest first, which a column upsets only by moving its own rows to the front.
      */
-    double[] byColumn(Placement placement) {
-        int size = placement.size();
+    double[] byColumn(Grid grid) {
+        int size = grid.size();
         int[] order = IntStream.range(0, size).toArray();
         int[] nextOrder = new int[size];
         int[] lastColumn = new int[size];
         Arrays.fill(lastColumn, -1);
+        long[][] residues = new long[Grid.STRIP / Long.SIZE][size];
         boolean[] filled = new boolean[size];
-        double[] openings = new double[placement.width()];
-        ColumnSweep sweep = new ColumnSweep(
-                IntStream.range(0, size).mapToObj(placement::columns).toArray(int[][]::new));
+        double[] openings = new double[grid.width()];
         for (int column = 0; column < openings.length; column++) {
-            int depth = sweep.moveTo(column);
-            for (int k = 0; k < depth; k++) {
-                filled[sweep.row(k)] = true;
+            if (column % Grid.STRIP == 0) {
+                markResidues(grid, column, residues);
+            }
+            long[] bits = residues[column % Grid.STRIP / Long.SIZE];
+            int depth = 0;
+            for (int row = 0; row < size; row++) {
+                filled[row] = (bits[row] >>> (column % Long.SIZE) & 1) != 0;
+                depth += filled[row] ? 1 : 0;
             }
             openings[column] = openings(order, lastColumn, filled);
             int front = 0;
@@ -58,11 +62,25 @@ final class GapOpenings implements Term.OfRowPair {
             for (int row : order) {
                 nextOrder[filled[row] ? front++ : back++] = row;
                 lastColumn[row] = filled[row] ? column : lastColumn[row];
-                filled[row] = false;
             }
             System.arraycopy(nextOrder, 0, order, 0, size);
         }
         return openings;
+    }
+
+    /** For each 64 columns of a strip and each row, a bit for each residue. */
+    private static void markResidues(Grid grid, int from, long[][] residues) {
+        byte[] symbols = new byte[Math.min(Grid.STRIP, grid.width() - from)];
+        for (int row = 0; row < grid.size(); row++) {
+            grid.read(row, from, from + symbols.length, symbols);
+            for (int word = 0; word < residues.length; word++) {
+                long bits = 0;
+                for (int k = word * Long.SIZE; k < Math.min(symbols.length, (word + 1) * Long.SIZE); k++) {
+                    bits |= (symbols[k] == Symbols.GAP ? 0L : 1L) << (k % Long.SIZE);
+                }
+                residues[word][row] = bits;
+            }
+        }
     }
 
     private double openings(int[] order, int[] lastColumn, boolean[] filled) {

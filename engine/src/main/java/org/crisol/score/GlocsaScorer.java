@@ -71,7 +71,7 @@ public final class GlocsaScorer implements FormulaScorer {
         GlocsaColumns measures = new GlocsaColumns(alignment.alphabet());
         double[] homogeneities = new double[alignment.width()];
         long[] substitutions = new long[alignment.width()];
-        Placement.of(alignment).forEachTally(row -> 1, (tally, column) -> {
+        Grid.of(alignment).forEachTally(row -> 1, (tally, column) -> {
             homogeneities[column] = measures.homogeneity(tally);
             substitutions[column] = measures.substitutions(tally);
         });

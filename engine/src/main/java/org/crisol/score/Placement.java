@@ -1,15 +1,10 @@
 package org.crisol.score;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjIntConsumer;
 import org.crisol.seq.Alignment;
 
 /** An alignment unpacked for scoring. It shares the arrays that it is given and hands out: do not change them. */
-public final class Placement {
-    /** Columns are tallied this many at a time, so that their counts stay in the cache while the rows go by. */
-    private static final int STRIP = 64;
-
+public final class Placement implements Grid {
     private final byte[][] symbols;
     private final int[][] columns;
     private final int width;
@@ -32,10 +27,12 @@ public final class Placement {
         return new Placement(symbols, columns, alignment.width());
     }
 
+    @Override
     public int size() {
         return columns.length;
     }
 
+    @Override
     public int width() {
         return width;
     }
@@ -50,27 +47,13 @@ public final class Placement {
         return symbols[row];
     }
 
-    /** Gives each column's tally with its number, from left to right. The tally is reused after the call. */
-    public void forEachTally(IntToDoubleFunction weightOfRow, ObjIntConsumer<Tally> action) {
-        Tally[] strip = new Tally[Math.min(STRIP, width)];
-        Arrays.setAll(strip, unused -> new Tally());
-        int[] next = new int[size()];
-        for (int from = 0; from < width; from += STRIP) {
-            int to = Math.min(width, from + STRIP);
-            for (int row = 0; row < size(); row++) {
-                double weight = weightOfRow.applyAsDouble(row);
-                int[] placed = columns[row];
-                int residue = next[row];
-                for (int column = from; column < to; column++) {
-                    boolean filled = residue < placed.length && placed[residue] == column;
-                    strip[column - from].add(filled ? symbols[row][residue++] : Symbols.GAP, weight);
-                }
-                next[row] = residue;
-            }
-            for (int column = from; column < to; column++) {
-                action.accept(strip[column - from], column);
-                strip[column - from].clear();
-            }
+    @Override
+    public void read(int row, int from, int to, byte[] strip) {
+        Arrays.fill(strip, 0, to - from, (byte) Symbols.GAP);
+        int[] placed = columns[row];
+        int found = Arrays.binarySearch(placed, from);
+        for (int residue = found < 0 ? -found - 1 : found; residue < placed.length && placed[residue] < to; residue++) {
+            strip[placed[residue] - from] = symbols[row][residue];
         }
     }
 }

@@ -65,12 +65,18 @@ public final class SumOfPairsScorer implements FormulaScorer {
     @Override
     public Score score(Alignment alignment, Arguments arguments, Context context) {
         Parts parts = parts(alignment.sequences(), arguments);
-        Placement placement = Placement.of(alignment);
-        double[] columns = parts.columns().byColumn(placement);
-        double[] openings = parts.openings().byColumn(placement);
+        Grid grid = Grid.of(alignment);
+        Term.OfColumn withFreeGaps = parts.columns().withFreeGaps();
+        double[] columns = new double[grid.width()];
+        double[] substitutionsByColumn = new double[grid.width()];
+        grid.forEachTally(parts.columns()::weight, (tally, column) -> {
+            columns[column] = parts.columns().of(tally);
+            substitutionsByColumn[column] = withFreeGaps.of(tally);
+        });
+        double[] openings = parts.openings().byColumn(grid);
         double allOpenings = Arrays.stream(openings).sum();
         double total = parts.total(Arrays.stream(columns).sum(), allOpenings);
-        double substitutions = parts.columns().withFreeGaps().sum(placement);
+        double substitutions = Arrays.stream(substitutionsByColumn).sum();
         return Score.of(total)
                 .part("substitution_score", substitutions)
                 .part("gap_cost", substitutions - total)

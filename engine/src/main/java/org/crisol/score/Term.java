@@ -20,9 +20,9 @@ public sealed interface Term {
             return 1;
         }
 
-        default double[] byColumn(Placement placement) {
-            double[] values = new double[placement.width()];
-            placement.forEachTally(this::weight, (tally, column) -> values[column] = of(tally));
+        default double[] byColumn(Grid grid) {
+            double[] values = new double[grid.width()];
+            grid.forEachTally(this::weight, (tally, column) -> values[column] = of(tally));
             return values;
         }
 

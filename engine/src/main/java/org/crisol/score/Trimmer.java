@@ -74,7 +74,7 @@ public record Trimmer(double minConfidence, double maxGaps, double minSequenceCo
     }
 
     private static void dropGappyColumns(Alignment alignment, double most, Map<Integer, Drop> drops) {
-        Placement.of(alignment).forEachTally(row -> 1, (tally, column) -> {
+        Grid.of(alignment).forEachTally(row -> 1, (tally, column) -> {
             double gaps = tally.gaps() / tally.rows();
             if (gaps > most || tally.residueSymbols() == 0) {
                 drops.putIfAbsent(column, new Drop(column, Reason.GAPS, gaps));

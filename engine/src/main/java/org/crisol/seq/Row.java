@@ -91,11 +91,36 @@ public final class Row {
     /** One letter or {@link #GAP} for each column. */
     public byte[] letters() {
         byte[] letters = new byte[width];
-        Arrays.fill(letters, GAP);
-        for (int block = 0; block < blocks.length; block += 2) {
-            sequence.copyTo(blocks[block], letters, blocks[block + 1], end(block) - blocks[block]);
-        }
+        copyLetters(0, width, letters);
         return letters;
+    }
+
+    /** Puts those of the columns from {@code from} up to {@code to} at the start of {@code letters}. */
+    public void copyLetters(int from, int to, byte[] letters) {
+        Arrays.fill(letters, 0, to - from, GAP);
+        for (int block = lastBlockBy(from); block < blocks.length && blocks[block + 1] < to; block += 2) {
+            int first = Math.max(from, blocks[block + 1]);
+            int residue = blocks[block] + first - blocks[block + 1];
+            int count = Math.min(end(block) - residue, to - first);
+            if (count > 0) {
+                sequence.copyTo(residue, letters, first - from, count);
+            }
+        }
+    }
+
+    /** The last block that starts at or before a column, or else the first. */
+    private int lastBlockBy(int column) {
+        int low = 0;
+        int high = blocks.length / 2;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (blocks[2 * middle + 1] <= column) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return 2 * low;
     }
 
     public String text() {

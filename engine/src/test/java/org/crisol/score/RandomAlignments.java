@@ -19,7 +19,7 @@ final class RandomAlignments {
         int variety = 2 + random.nextInt(letters.length() - 1);
         double gaps = random.nextDouble(0.7);
         // Some are wider than the strips in which columns are tallied.
-        int width = 1 + random.nextInt(seed % 10 == 0 ? 150 : 12);
+        int width = 1 + random.nextInt(seed % 10 == 0 ? 2 * Grid.STRIP + 50 : 12);
         String[] rows = new String[1 + random.nextInt(7)];
         for (int row = 0; row < rows.length; row++) {
             StringBuilder text = new StringBuilder();

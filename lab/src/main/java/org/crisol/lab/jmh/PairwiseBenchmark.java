@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crisol.plugin.Arguments;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.PairAligner;
@@ -27,28 +28,37 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The warm time of one alignment of overlapping DNA, three quarters shared, with 10% substitutions and indels. */
+/**
+ * The warm time of one alignment of overlapping DNA, three quarters shared, with 10% substitutions and indels. Ten pairs
+ * take turns, so that the processor cannot learn one by heart.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
 @Fork(
         value = 1,
         jvmArgsAppend = {"-XX:+UseParallelGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED"})
 public class PairwiseBenchmark {
     private static final double ERROR_RATE = 0.1;
+    private static final int PAIRS = 10;
 
     /** A method and a length. */
     @Param({"overlap:20000", "bestd:20000", "bestc:20000", "bestd:200000", "bestc:200000"})
     public String job = "";
 
-    private Supplier<PairAlignment> alignment = () -> new PairAlignment(0, 0, 0, List.of());
+    private List<Supplier<PairAlignment>> alignments = List.of();
+    private int turn;
 
     @Setup
     public void prepare() {
-        int length = Integer.parseInt(job.split(":")[1]);
         Random random = new Random(1);
+        alignments = Stream.generate(() -> alignment(random)).limit(PAIRS).toList();
+    }
+
+    private Supplier<PairAlignment> alignment(Random random) {
+        int length = Integer.parseInt(job.split(":")[1]);
         byte[] genome = new byte[length * 5 / 4];
         for (int i = 0; i < genome.length; i++) {
             genome[i] = (byte) random.nextInt(4);
@@ -62,12 +72,12 @@ public class PairwiseBenchmark {
                         PairScoring.usualFor(Alphabet.DNA),
                         Arguments.defaults(),
                         Context.silent(1));
-        alignment = () -> aligner.align(a, b);
+        return () -> aligner.align(a, b);
     }
 
     @Benchmark
     public PairAlignment align() {
-        return alignment.get();
+        return alignments.get(turn++ % PAIRS).get();
     }
 
     /** Of the errors, 60% are substitutions, 20% insertions and 20% deletions. */

@@ -1,7 +1,9 @@
 package org.crisol.lab.jmh;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.crisol.plugin.Arguments;
 import org.crisol.plugin.Context;
 import org.crisol.plugin.Registry;
@@ -22,15 +24,19 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** How the time to score 500 protein columns grows with the number of rows. */
+/**
+ * How the time to score 500 protein columns grows with the number of rows. Small alignments take turns, so that every
+ * size has as many rows in all: one scored over and over would stay in the cache, as no user's does.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 2, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(1)
 public class ScorerBenchmark {
     private static final int COLUMNS = 500;
+    private static final int ROWS_IN_ALL = 10_000;
 
     @Param({"identity", "coincidences", "similarity", "global", "local", "glocsa", "sum-of-pairs"})
     public String id = "identity";
@@ -40,13 +46,20 @@ public class ScorerBenchmark {
 
     private final Context context = Context.silent(1);
     private Scorer scorer = new IdentityScorer();
-    private Alignment alignment = Alignment.of(Alphabet.PROTEIN, "");
+    private List<Alignment> alignments = List.of();
+    private int turn;
 
-    /** Each row is one ancestor with three residues in ten replaced, and a gap of five in every fifty columns or so. */
     @Setup
     public void prepare() {
         scorer = Registry.builtIn().require(Scorer.class, id, "scorer");
         SplittableRandom random = new SplittableRandom(1);
+        alignments = Stream.generate(() -> family(random))
+                .limit(Math.max(1, ROWS_IN_ALL / rows))
+                .toList();
+    }
+
+    /** Each row is one ancestor with three residues in ten replaced, and a gap of five in every fifty columns or so. */
+    private Alignment family(SplittableRandom random) {
         int[] ancestor = random.ints(COLUMNS, 0, Alphabet.PROTEIN.size()).toArray();
         String[] texts = new String[rows];
         for (int row = 0; row < rows; row++) {
@@ -57,11 +70,11 @@ public class ScorerBenchmark {
             }
             texts[row] = text.substring(0, COLUMNS);
         }
-        alignment = Alignment.of(Alphabet.PROTEIN, texts);
+        return Alignment.of(Alphabet.PROTEIN, texts);
     }
 
     @Benchmark
     public Score score() {
-        return scorer.score(alignment, Arguments.defaults(), context);
+        return scorer.score(alignments.get(turn++ % alignments.size()), Arguments.defaults(), context);
     }
 }
