@@ -60,7 +60,8 @@ final class Problem {
             consistencyWeight += shared ? summand.weight() : 0;
         }
         Draft first = Draft.of(given.orElse(aligned.alignment()));
-        double caution = given.isPresent() && consistencyWeight > 0 ? arguments.get(SearchSettings.CAUTION) : 0;
+        // Our own start deserves caution too: it drew on profiles and stems, which the objective does not see.
+        double caution = consistencyWeight > 0 ? arguments.get(SearchSettings.CAUTION) : 0;
         Evidence evidence = new Evidence(aligned.library(), aligned.tree(), first, caution);
         double perCertainPair = consistencyWeight * consistency.total().of(new double[] {1}, first.width());
         start = Optional.of(first);
@@ -133,7 +134,7 @@ final class Problem {
         return objective;
     }
 
-    /** A scorer of what is searched: the objective, less any penalty for leaving the alignment given. */
+    /** A scorer of what is searched: the objective, less any penalty for leaving the start. */
     Rescorer newRescorer() {
         return new Rescorer(searched, arguments.get(SearchSettings.FULL_SCORING));
     }

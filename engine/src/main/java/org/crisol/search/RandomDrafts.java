@@ -28,11 +28,12 @@ final class RandomDrafts {
         return residues;
     }
 
-    /** Each sequence unbroken, and padded at a random end. */
+    /** Each sequence unbroken, and all padded at the same end, which is drawn at random. */
     Draft padded(SplittableRandom random) {
         int[][] rows = new int[lengths.length][];
+        boolean flushLeft = random.nextBoolean();
         for (int row = 0; row < rows.length; row++) {
-            int first = random.nextBoolean() ? 0 : longest - lengths[row];
+            int first = flushLeft ? 0 : longest - lengths[row];
             rows[row] = IntStream.range(first, first + lengths[row]).toArray();
         }
         return new Draft(rows, longest);

@@ -39,10 +39,10 @@ public final class SearchSettings {
                     + " global or local. Weights and settings go as in glocsa+0.5*similarity(matrix=pam250,gap=-6)."
                     + " Unless told, consistency, or with the published preset the paper's objective.");
 
-    public static final Parameter<Double> CAUTION = Parameter.real("caution", "Trust in the alignment given", 0, 1)
-            .help("When refining by consistency, a pair of residues in the input counts as if its probability were"
+    public static final Parameter<Double> CAUTION = Parameter.real("caution", "Trust in the starting alignment", 0, 1)
+            .help("With the consistency objective, a pair of residues in the start counts as if its probability were"
                     + " this much higher, so that only clear faults are mended. 0 trusts the probabilities alone.")
-            .byDefault(0.2)
+            .byDefault(0.1)
             .onlyWhen(PRESET, "default");
 
     public static final Parameter<Integer> STEPS = Parameter.whole("steps", "Budget in steps", 0, Integer.MAX_VALUE);
