@@ -100,6 +100,24 @@ def growth(scratch: Path) -> None:
         show(f"{count} proteins", f"SP {sp:.4f}, {len(sample[0][1])} columns", [timing])
 
 
+def switch(scratch: Path) -> None:
+    """The same references among more and more homologues, across the size at which `auto` changes its method."""
+    families = []
+    for file in sorted((data_dir("balifam1000") / "in").iterdir()):
+        reference = data_dir("balifam1000") / "ref" / file.name
+        names = {header for header, _ in read(reference)}
+        records = sorted(read(file), key=lambda record: record[0] not in names)
+        if len(names) <= 100 and mean(len(letters) for _, letters in records) < 200:
+            families.append((records, reference))
+    output = scratch / "out.fa"
+    for count in (160, 161, 200, 400, 1000):
+        timings, results = [], []
+        for records, reference in families:
+            timings.append(align(write(scratch / "some.fa", records[:count]), output))
+            results.append(accuracy(output, reference))
+        show(f"{len(families)} families of {count}", scores(results), timings)
+
+
 def sarbecovirus(scratch: Path) -> None:
     genomes, output = data_dir("genomes") / "sarbecovirus9.fa", scratch / "out.fa"
     records = read(genomes)
@@ -146,6 +164,7 @@ CASES: dict[str, Callable[[Path], None]] = {
     "balifam1000": lambda scratch: balifam("balifam1000", scratch),
     "balifam10000": lambda scratch: balifam("balifam10000", scratch),
     "growth": growth,
+    "switch": switch,
 }
 
 
