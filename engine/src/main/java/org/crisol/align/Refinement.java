@@ -17,6 +17,8 @@ public final class Refinement {
     private static final long LEAST_CELLS = 10_000_000;
 
     private static final double SHARE_OF_PAIR_CELLS = 0.1;
+    /** Later cuts part close relatives, and change nothing that can be measured. */
+    private static final int MOST_CUTS = 40;
 
     private Refinement() {}
 
@@ -27,7 +29,7 @@ public final class Refinement {
         PosteriorKernel kernel = new PosteriorKernel();
         Layout layout = start;
         long spent = 0;
-        for (int turn = 0; turn < cuts.size() && spent < budget; turn++) {
+        for (int turn = 0; turn < Math.min(MOST_CUTS, cuts.size()) && spent < budget; turn++) {
             IntPredicate below = tree.under(cuts.get(turn));
             Layout left = layout.select(below);
             Layout right = layout.select(below.negate());
