@@ -17,9 +17,6 @@
 #if $add_to
     --add-to '$add_to'
 #end if
-#if $tree
-    --tree '$tree'
-#end if
 #if str($mode) != 'auto'
     --mode='$mode'
 #end if
@@ -27,6 +24,9 @@ $adjust_direction
 $keep_length
 #if str($format) != 'fasta'
     --format='$format'
+#end if
+#if $advanced.tree
+    --tree '$advanced.tree'
 #end if
 #if str($advanced.seed) != '1'
     --seed='$advanced.seed'
@@ -52,14 +52,13 @@ $keep_length
 #set $datasets = []
 #silent $datasets.append($input)
 #silent $datasets.append($add_to)
-#silent $datasets.append($tree)
+#silent $datasets.append($advanced.tree)
 @NAMES_OF_DATASETS@
         ]]></configfile>
     </configfiles>
     <inputs>
         <param name="input" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="Protein, DNA or RNA. Gaps are dropped first."/>
         <param argument="--add-to" type="data" format="@ALIGNMENT_FORMATS@" optional="true" label="Alignment to add the sequences to" help="Its rows come first and stay aligned as they are. The sequences may be fragments. The method and a guide tree play no part."/>
-        <param argument="--tree" type="data" format="newick,nhx,txt" optional="true" label="Your own guide tree" help="In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order."/>
         <param argument="--mode" type="select" label="Method" help="Time and memory grow with the square of the number of sequences for the accurate method, and in step with it for the fast one.">
             <option value="auto" selected="true">Choose by the size of the job</option>
             <option value="accurate">Accurate: compare every pair</option>
@@ -74,6 +73,7 @@ $keep_length
             <option value="insertions_out">Dropped insertions</option>
         </param>
         <section name="advanced" title="Advanced settings" expanded="false">
+            <param argument="--tree" type="data" format="newick,nhx,txt" optional="true" label="Your own guide tree" help="In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order."/>
             <expand macro="seed"/>
             <expand macro="alphabet"/>
         </section>
@@ -131,8 +131,10 @@ $keep_length
         </test>
         <test expect_num_outputs="2">
             <param name="input" value="globins.fasta"/>
-            <param name="tree" value="globins.nwk"/>
             <param name="mode" value="fast"/>
+            <section name="advanced">
+                <param name="tree" value="globins.nwk"/>
+            </section>
             <param name="extra_outputs" value="tree_out"/>
             <output name="output" ftype="fasta">
                 <assert_contents>

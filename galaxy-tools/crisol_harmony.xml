@@ -20,7 +20,7 @@ $refine
     --preset='$preset_choice.preset'
 #end if
 #if str($preset_choice.preset) == 'default'
-    #if float($preset_choice.caution) != 0.2
+    #if float($preset_choice.caution) != 0.1
         --caution='$preset_choice.caution'
     #end if
 #end if
@@ -102,7 +102,7 @@ $advanced.trace_time
                 <option value="published">As published, to reproduce or teach the original method</option>
             </param>
             <when value="default">
-                <param argument="--caution" type="float" value="0.2" optional="false" min="0" max="1" label="Trust in the alignment given" help="When refining by consistency, a pair of residues in the input counts as if its probability were this much higher, so that only clear faults are mended. 0 trusts the probabilities alone."/>
+                <param argument="--caution" type="float" value="0.1" optional="false" min="0" max="1" label="Trust in the starting alignment" help="With the consistency objective, a pair of residues in the start counts as if its probability were this much higher, so that only clear faults are mended. 0 trusts the probabilities alone."/>
             </when>
             <when value="published">
                 <section name="advanced" title="Advanced settings for this choice" expanded="false">

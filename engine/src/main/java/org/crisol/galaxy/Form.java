@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crisol.plugin.Declaration;
+import org.crisol.plugin.Input;
 import org.crisol.plugin.Parameter;
 import org.crisol.plugin.Setting;
 
@@ -33,12 +34,14 @@ final class Form {
     Form(Declaration declaration) {
         this.declaration = declaration;
         shown = declaration.parameters().stream().filter(this::isShown).toList();
-        declaration.inputs().forEach(input -> nodes.add(field(input, List.of(), false)));
         List<Parameter<?>> outermost = shown.stream()
                 .filter(parameter ->
                         controller(parameter).filter(shown::contains).isEmpty())
                 .toList();
-        nodes.addAll(level(outermost, List.of()));
+        nodes.addAll(level(
+                Stream.<Setting>concat(declaration.inputs().stream(), outermost.stream())
+                        .toList(),
+                List.of()));
     }
 
     List<Node> nodes() {
@@ -77,20 +80,29 @@ final class Form {
         return parameter.condition().orElseThrow().values().stream().anyMatch(value::equalsIgnoreCase);
     }
 
-    private List<Node> level(List<Parameter<?>> parameters, List<String> groups) {
+    private List<Node> level(List<? extends Setting> settings, List<String> groups) {
         List<Node> open = new ArrayList<>();
-        List<Parameter<?>> folded = new ArrayList<>();
-        for (Parameter<?> parameter : parameters) {
-            if (parameter.is(Parameter.Trait.ADVANCED) && !groups.contains(SECTION)) {
-                folded.add(parameter);
+        List<Setting> folded = new ArrayList<>();
+        for (Setting setting : settings) {
+            if (isAdvanced(setting) && !groups.contains(SECTION)) {
+                folded.add(setting);
             } else {
-                open.add(node(parameter, groups));
+                open.add(
+                        setting instanceof Parameter<?> parameter
+                                ? node(parameter, groups)
+                                : field(setting, groups, false));
             }
         }
         if (!folded.isEmpty()) {
             open.add(new Section(level(folded, plus(groups, SECTION))));
         }
         return open;
+    }
+
+    private static boolean isAdvanced(Setting setting) {
+        return setting instanceof Parameter<?> parameter
+                ? parameter.is(Parameter.Trait.ADVANCED)
+                : setting instanceof Input input && input.isAdvanced();
     }
 
     private Node node(Parameter<?> parameter, List<String> groups) {

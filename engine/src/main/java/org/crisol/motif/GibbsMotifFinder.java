@@ -67,7 +67,7 @@ public final class GibbsMotifFinder implements MotifFinder {
                                 "10.1126/science.8211139"),
                         Citation.ofBibtex(
                                 "Angelone (2005). Master's thesis on Gibbs sampling for motifs (GibbsSM), Universidad"
-                                        + " de la Republica.",
+                                        + " de la República.",
                                 "@mastersthesis{angelone2005, author = {Angelone, Laura}, title = {An{\\'a}lisis del muestreo"
                                         + " {Gibbs} para detecci{\\'o}n de motivos en secuencias biol{\\'o}gicas}, school ="
                                         + " {Universidad de la Rep{\\'u}blica}, year = {2005}}"))

@@ -1,7 +1,8 @@
 package org.crisol.plugin;
 
 /** A file that a tool reads, given by position or after {@code --name}. The path {@code -} is standard input. */
-public record Input(String name, String label, String help, DataKind kind, boolean positional, Count count)
+public record Input(
+        String name, String label, String help, DataKind kind, boolean positional, Count count, boolean isAdvanced)
         implements Setting {
 
     /** How many files may be given. */
@@ -12,18 +13,23 @@ public record Input(String name, String label, String help, DataKind kind, boole
     }
 
     public static Input positional(String name, DataKind kind, String label) {
-        return new Input(name, label, "", kind, true, Count.ONE);
+        return new Input(name, label, "", kind, true, Count.ONE, false);
     }
 
     public static Input option(String name, DataKind kind, String label) {
-        return new Input(name, label, "", kind, false, Count.OPTIONAL);
+        return new Input(name, label, "", kind, false, Count.OPTIONAL, false);
     }
 
     public Input help(String text) {
-        return new Input(name, label, text, kind, positional, count);
+        return new Input(name, label, text, kind, positional, count, isAdvanced);
     }
 
     public Input count(Count allowed) {
-        return new Input(name, label, help, kind, positional, allowed);
+        return new Input(name, label, help, kind, positional, allowed, isAdvanced);
+    }
+
+    /** Few users give it, so a form folds it away. */
+    public Input advanced() {
+        return new Input(name, label, help, kind, positional, count, true);
     }
 }

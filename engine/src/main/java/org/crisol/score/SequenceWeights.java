@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crisol.seq.Alphabet;
 import org.crisol.seq.BadInputException;
 import org.crisol.seq.Sequence;
@@ -14,6 +16,9 @@ final class SequenceWeights {
     private static final int PROTEIN_WORD = 6;
     private static final int NUCLEOTIDE_WORD = 14;
     private static final double LARGEST = 1_000_000;
+    /** Spreadsheets part the two with a comma or a semicolon. */
+    private static final Pattern NAME_AND_WEIGHT =
+            Pattern.compile("(\\S+?)[,;\\s]\\s*((?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)");
 
     private SequenceWeights() {}
 
@@ -45,15 +50,15 @@ final class SequenceWeights {
             if (lines.get(i).isEmpty() || lines.get(i).startsWith("#")) {
                 continue;
             }
-            String[] words = lines.get(i).split("\\s+", -1);
-            boolean wellFormed = words.length == 2 && words[1].matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-            if (!wellFormed || Double.parseDouble(words[1]) > LARGEST) {
+            Matcher line = NAME_AND_WEIGHT.matcher(lines.get(i));
+            if (!line.matches() || Double.parseDouble(line.group(2)) > LARGEST) {
                 throw new IllegalArgumentException(
                         "line " + (i + 1) + ": expected a sequence's name, then a weight from"
                                 + " 0 to 1000000 with a point for decimals; start a heading with #");
             }
-            if (weights.put(words[0], Double.valueOf(words[1])) != null) {
-                throw new IllegalArgumentException("line " + (i + 1) + ": '" + words[0] + "' has a weight already");
+            if (weights.put(line.group(1), Double.valueOf(line.group(2))) != null) {
+                throw new IllegalArgumentException(
+                        "line " + (i + 1) + ": '" + line.group(1) + "' has a weight already");
             }
         }
         return weights;

@@ -32,7 +32,8 @@ import org.crisol.tree.NewickWriter;
 public final class AlignCommand implements SimpleCommand {
     private static final Input TREE = Input.option("tree", DataKind.TREE, "Your own guide tree")
             .help(
-                    "In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order.");
+                    "In Newick format, with one leaf for each sequence, named by its header or the header's first word. Sequences are joined in its order.")
+            .advanced();
 
     private static final Output TREE_OUT = Output.extra("tree-out", "newick", "Guide tree")
             .help("The order in which the sequences were joined. It is not a phylogeny.");
