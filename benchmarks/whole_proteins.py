@@ -63,7 +63,8 @@ class Dresser:
     def with_insertions(self, family: Family) -> dict[str, Additions]:
         additions = {}
         for name, sequence in family.sequences.items():
-            additions[name] = Additions(*(self.unrelated(5, 200) * (self.rng.random() < FLANK_ODDS) for _ in range(2)))
+            head, tail = (self.unrelated(5, 200) * (self.rng.random() < FLANK_ODDS) for _ in range(2))
+            additions[name] = Additions(head, tail)
             if self.rng.random() < INSERTION_ODDS:
                 residues = family.reference.get(name, sequence).replace("-", "")
                 loops = [i for i in range(MARGIN, len(residues) - MARGIN) if residues[i].islower()]
@@ -79,7 +80,8 @@ class Dresser:
             chosen = (self.rng.choice(list(donors[domain].sequences.values())) for domain in domains)
             return "".join(self.unrelated(3, 15) + domain + self.unrelated(3, 15) for domain in chosen)
 
-        return {name: Additions(*map(spell, self.rng.choice(architectures))) for name in family.sequences}
+        drawn = {name: self.rng.choice(architectures) for name in family.sequences}
+        return {name: Additions(spell(before), spell(after)) for name, (before, after) in drawn.items()}
 
 
 def dressed(row: str, additions: Additions) -> list[str]:

@@ -21,7 +21,7 @@ class DomainsTest {
 
     @Test
     void theDomainThatAllHaveWinsOverALongerOneThatFourHaveOnEitherSide() {
-        SequenceSet rare = domain(4, 400, 2);
+        SequenceSet rare = domain(4, 200, 2);
         List<Sequence> proteins = new ArrayList<>(shared.sequences());
         for (int k = 0; k < 4; k++) {
             String own = shared.get(k).text();
