@@ -1,5 +1,6 @@
 package org.crisol.cli;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,9 +28,9 @@ final class Help {
                 .paragraphs("Crisol " + Version.current() + ": align protein, DNA and RNA, and judge the result.")
                 .line("Usage: crisol COMMAND [OPTIONS] FILE...")
                 .heading("Commands");
-        for (Command command : Commands.all(registry)) {
-            page.entry(command.id(), command.summary(registry));
-        }
+        Commands.all(registry).stream()
+                .sorted(Comparator.comparing(Command::id))
+                .forEach(command -> page.entry(command.id(), command.summary(registry)));
         return page.heading("Example")
                 .line("  crisol align my.fasta -o aligned.fasta")
                 .line("")

@@ -1,6 +1,7 @@
 package org.crisol.command;
 
 import com.google.auto.service.AutoService;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.crisol.io.Json;
@@ -35,7 +36,9 @@ public final class ListCommand implements SimpleCommand {
 
     @Override
     public void run(Job job) {
-        List<Tool> tools = Commands.tools(job.registry());
+        List<Tool> tools = Commands.tools(job.registry()).stream()
+                .sorted(Comparator.comparing(Tool::command))
+                .toList();
         if (job.get(Shared.JSON)) {
             job.write(Json.of(
                     Map.of("tools", tools.stream().map(ToolDescription::of).toList())));

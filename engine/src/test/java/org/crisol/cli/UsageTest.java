@@ -59,6 +59,12 @@ class UsageTest {
     }
 
     @Test
+    void commandsAreListedByNameSoThatAlignComesFirst() {
+        assertTrue(Run.crisol("--help").result().matches("(?s).*Commands:\n  align [^\n]*\n  anneal .*"));
+        assertTrue(Run.crisol("list").result().matches("(?s)id\t[^\n]*\nalign\t[^\n]*\nanneal\t.*"));
+    }
+
+    @Test
     void theJsonListDescribesEachParameter() throws IOException {
         JsonNode tools = new ObjectMapper()
                 .readTree(Run.crisol("list", "--json").result())
