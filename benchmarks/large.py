@@ -13,7 +13,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from statistics import mean
 
-from measure import Timing, crisol, data_dir, timed
+from measure import Timing, crisol, data_dir, read_records, timed
 
 THREADS = "2"
 FAMSA = """
@@ -26,11 +26,6 @@ for row in Aligner(threads=int(sys.argv[2])).align(sequences):
 """
 
 Records = list[tuple[str, str]]
-
-
-def read(path: Path) -> Records:
-    parts = (record.partition("\n") for record in ("\n" + path.read_text()).split("\n>")[1:])
-    return [(header, "".join(letters.split())) for header, _, letters in parts]
 
 
 def write(path: Path, records: Records) -> Path:
@@ -95,7 +90,7 @@ def growth(scratch: Path) -> None:
         with output.open() as lines:
             first_rows = "".join(line for _, line in zip(range(200_000), lines, strict=False))
         (scratch / "first.fa").write_text(first_rows)
-        sample = read(scratch / "first.fa")[:200]
+        sample = read_records(scratch / "first.fa")[:200]
         sp, _ = accuracy(write(scratch / "first.fa", sample), truth)
         show(f"{count} proteins", f"SP {sp:.4f}, {len(sample[0][1])} columns", [timing])
 
@@ -105,8 +100,8 @@ def switch(scratch: Path) -> None:
     families = []
     for file in sorted((data_dir("balifam1000") / "in").iterdir()):
         reference = data_dir("balifam1000") / "ref" / file.name
-        names = {header for header, _ in read(reference)}
-        records = sorted(read(file), key=lambda record: record[0] not in names)
+        names = {header for header, _ in read_records(reference)}
+        records = sorted(read_records(file), key=lambda record: record[0] not in names)
         if len(names) <= 100 and mean(len(letters) for _, letters in records) < 200:
             families.append((records, reference))
     output = scratch / "out.fa"
@@ -120,7 +115,7 @@ def switch(scratch: Path) -> None:
 
 def sarbecovirus(scratch: Path) -> None:
     genomes, output = data_dir("genomes") / "sarbecovirus9.fa", scratch / "out.fa"
-    records = read(genomes)
+    records = read_records(genomes)
     records[3] = (records[3][0], records[3][1].upper().translate(str.maketrans("ACGT", "TGCA"))[::-1])
     one_reversed = write(scratch / "reversed.fa", records)
     runs: dict[str, Callable[[], Timing]] = {
@@ -131,7 +126,7 @@ def sarbecovirus(scratch: Path) -> None:
     }
     for label, run in runs.items():
         timing = run()
-        columns = zip(*(letters.upper() for _, letters in read(output)), strict=True)
+        columns = zip(*(letters.upper() for _, letters in read_records(output)), strict=True)
         show(f"sarbecovirus9, {label}", f"{sum(len(set(column)) == 1 for column in columns)} identical", [timing])
 
 
@@ -147,10 +142,10 @@ def adding(scratch: Path) -> None:
     output = scratch / "out.fa"
     for alphabet, length, divergence in (("protein", 300, 1.0), ("dna", 1000, 0.2)):
         sequences, truth = simulate(scratch, alphabet, 1100, length, divergence, rows=1100)
-        first = read(truth)[:100]
+        first = read_records(truth)[:100]
         used = [any(letter != "-" for letter in column) for column in zip(*(row for _, row in first), strict=True)]
         kept = [(name, "".join(c for c, use in zip(row, used, strict=True) if use)) for name, row in first]
-        base, added = write(scratch / "base.fa", kept), write(scratch / "added.fa", read(sequences)[100:])
+        base, added = write(scratch / "base.fa", kept), write(scratch / "added.fa", read_records(sequences)[100:])
         timing = align(added, output, "--add-to", base)
         show(f"adding 1000 to 100, {alphabet}, Crisol", scores([accuracy(output, truth)]), [timing])
         timing = mafft(output, "--preservecase", "--add", added, base)

@@ -1,4 +1,4 @@
-"""What the benchmark scripts share: where things are, and how a process is timed."""
+"""What the benchmark scripts share: where things are, how FASTA is read, and how a process is timed."""
 
 import os
 import subprocess
@@ -17,6 +17,12 @@ class Timing:
     wall_seconds: float
     cpu_seconds: float
     peak_megabytes: float
+
+
+def read_records(path: Path) -> list[tuple[str, str]]:
+    """The header and the letters of each record of a FASTA file."""
+    parts = (record.partition("\n") for record in ("\n" + path.read_text()).split("\n>")[1:])
+    return [(header, "".join(letters.split())) for header, _, letters in parts]
 
 
 def crisol() -> str:

@@ -10,7 +10,7 @@ import random
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from measure import data_dir
+from measure import data_dir, read_records
 
 FLANK_ODDS = 0.3
 INSERTION_ODDS = 0.35
@@ -36,8 +36,7 @@ class Additions:
 
 
 def read_fasta(path: Path) -> dict[str, str]:
-    parts = (record.partition("\n") for record in ("\n" + path.read_text()).split("\n>")[1:])
-    return {header.split()[0]: "".join(letters.split()).replace(".", "-") for header, _, letters in parts}
+    return {header.split()[0]: letters.replace(".", "-") for header, letters in read_records(path)}
 
 
 def read_suite(name: str) -> list[Family]:

@@ -15,16 +15,6 @@ public final class Joiner {
     private final PosteriorLibrary library;
     private final Kinship kinship;
 
-    /** By column, the weight of the members that have a residue there, and that times the residues' prevalence. */
-    private record Columns(float[] fill, float[] worth) {
-        void add(int[] columns, float weight, float[] prevalence) {
-            for (int i = 0; i < columns.length; i++) {
-                fill[columns[i]] += weight;
-                worth[columns[i]] += weight * prevalence[i];
-            }
-        }
-    }
-
     public Joiner(PosteriorLibrary library, Kinship kinship) {
         this.library = library;
         this.kinship = kinship;
@@ -37,8 +27,8 @@ public final class Joiner {
 
     /** Joins by the sum of tables of probabilities, each with a row for each left column. */
     public Layout join(Layout left, Layout right, List<SparseMatrix> evidence) {
-        float[] leftWorth = weigh(left).worth;
-        float[] rightWorth = weigh(right).worth;
+        float[] leftWorth = worth(left);
+        float[] rightWorth = worth(right);
         HeaviestChain chain = new HeaviestChain(left.width(), right.width());
         float[] sums = new float[right.width()];
         for (int row = 0; row < left.width(); row++) {
@@ -56,8 +46,8 @@ public final class Joiner {
 
     /** For each two columns, the weighted mean of the posteriors of their residues. */
     public SparseMatrix meanPosteriors(Layout left, Layout right) {
-        float[] leftFill = weigh(left).fill;
-        float[] rightFill = weigh(right).fill;
+        float[] leftFill = fill(left);
+        float[] rightFill = fill(right);
         SparseMatrix.Builder means = new SparseMatrix.Builder().begin(left.width(), right.width());
         int stripRows = Math.max(1, Math.min(left.width(), STRIP_CELLS / Math.max(1, right.width())));
         float[][] strip = new float[stripRows][right.width()];
@@ -71,13 +61,28 @@ public final class Joiner {
         return means.build();
     }
 
-    private Columns weigh(Layout layout) {
-        Columns sums = new Columns(new float[layout.width()], new float[layout.width()]);
+    /** The weight of the members that have a residue in each column. */
+    private float[] fill(Layout layout) {
+        float[] fill = new float[layout.width()];
+        for (int member = 0; member < layout.size(); member++) {
+            for (int column : layout.columns()[member]) {
+                fill[column] += kinship.weight(layout.members()[member]);
+            }
+        }
+        return fill;
+    }
+
+    /** The same, with each member's weight multiplied by its residue's prevalence. */
+    private float[] worth(Layout layout) {
+        float[] worth = new float[layout.width()];
         for (int member = 0; member < layout.size(); member++) {
             int sequence = layout.members()[member];
-            sums.add(layout.columns()[member], kinship.weight(sequence), kinship.prevalence(sequence));
+            int[] columns = layout.columns()[member];
+            for (int i = 0; i < columns.length; i++) {
+                worth[columns[i]] += kinship.weight(sequence) * kinship.prevalence(sequence)[i];
+            }
         }
-        return sums;
+        return worth;
     }
 
     private void addPairs(Layout left, Layout right, int[] nextResidue, int top, float[][] strip) {

@@ -22,6 +22,10 @@ public final class PosteriorKernel {
     private int capacity;
 
     private record Table(Track x, Track y, SparseMatrix bonus) {
+        Table(Track x, Track y) {
+            this(x, y, SparseMatrix.empty(x.length(), y.length()));
+        }
+
         void fillOdds(int i, float[] odds) {
             MatchOdds.fill(x, i, y, odds);
             for (int entry = bonus.start(i); entry < bonus.end(i); entry++) {
@@ -40,7 +44,7 @@ public final class PosteriorKernel {
 
     /** The posteriors from {@code cutoff} up, with a row for each position of x. */
     public SparseMatrix posteriors(Track x, Track y, LongGaps gaps, float cutoff) {
-        return posteriors(x, y, gaps, cutoff, noBonus(x, y));
+        return posteriors(x, y, gaps, cutoff, SparseMatrix.empty(x.length(), y.length()));
     }
 
     /** The same, with an amount from 0 to 1 added to the scores of some matches. */
@@ -51,7 +55,7 @@ public final class PosteriorKernel {
 
     /** The posteriors by the plain scalar sweep. */
     public SparseMatrix scalar(Track x, Track y, LongGaps gaps, float cutoff) {
-        return scalar(new Table(x, y, noBonus(x, y)), gaps, cutoff);
+        return scalar(new Table(x, y), gaps, cutoff);
     }
 
     private SparseMatrix scalar(Table table, LongGaps gaps, float cutoff) {
@@ -62,17 +66,13 @@ public final class PosteriorKernel {
 
     /** Empty if the pair needs more range than floats have. */
     Optional<SparseMatrix> inLanes(Track x, Track y, LongGaps gaps, float cutoff) {
-        return inLanes(new Table(x, y, noBonus(x, y)), gaps, cutoff);
+        return inLanes(new Table(x, y), gaps, cutoff);
     }
 
     private Optional<SparseMatrix> inLanes(Table table, LongGaps gaps, float cutoff) {
         LaneSweep backward = new LaneSweep(Direction.backward(table.x), Direction.backward(table.y), gaps);
         LaneSweep forward = new LaneSweep(Direction.forward(table.x), Direction.forward(table.y), gaps);
         return run(table, backward, forward, cutoff);
-    }
-
-    private SparseMatrix noBonus(Track x, Track y) {
-        return posteriors.begin(x.length(), y.length()).build();
     }
 
     private <S extends Sweep<S>> Optional<SparseMatrix> run(Table table, S backward, S forward, float cutoff) {
