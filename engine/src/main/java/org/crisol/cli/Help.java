@@ -1,13 +1,11 @@
 package org.crisol.cli;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.crisol.command.Commands;
-import org.crisol.plugin.Command;
 import org.crisol.plugin.Declaration;
 import org.crisol.plugin.Example;
 import org.crisol.plugin.Input;
@@ -28,9 +26,7 @@ final class Help {
                 .paragraphs("Crisol " + Version.current() + ": align protein, DNA and RNA, and judge the result.")
                 .line("Usage: crisol COMMAND [OPTIONS] FILE...")
                 .heading("Commands");
-        Commands.all(registry).stream()
-                .sorted(Comparator.comparing(Command::id))
-                .forEach(command -> page.entry(command.id(), command.summary(registry)));
+        Commands.all(registry).forEach(command -> page.entry(command.id(), command.summary(registry)));
         return page.heading("Example")
                 .line("  crisol align my.fasta -o aligned.fasta")
                 .line("")

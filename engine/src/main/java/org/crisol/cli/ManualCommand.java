@@ -46,9 +46,7 @@ public final class ManualCommand implements SimpleCommand {
 
     @Override
     public void run(Job job) {
-        List<Tool> tools = Commands.tools(job.registry()).stream()
-                .sorted(Comparator.comparing(Tool::command))
-                .toList();
+        List<Tool> tools = Commands.tools(job.registry());
         job.write(out -> {
             out.write(INTRODUCTION + "| command | what it does |\n|---|---|\n");
             for (Tool tool : tools) {

@@ -1,6 +1,7 @@
 package org.crisol.command;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.crisol.plugin.Aligner;
@@ -11,7 +12,7 @@ import org.crisol.plugin.Spelling;
 import org.crisol.plugin.Tool;
 import org.crisol.seq.BadInputException;
 
-/** Every command on offer: those contributed as such, and one for each aligner and refiner that has none of its own. */
+/** Every command on offer, by name: those contributed as such, and one for each aligner and refiner that has none of its own. */
 public final class Commands {
     private Commands() {}
 
@@ -27,6 +28,7 @@ public final class Commands {
                 commands.add(new RefinerCommand(refiner));
             }
         }
+        commands.sort(Comparator.comparing(Command::id));
         return commands;
     }
 
@@ -49,6 +51,7 @@ public final class Commands {
     public static List<Tool> tools(Registry registry) {
         return all(registry).stream()
                 .flatMap(command -> command.tools(registry).stream())
+                .sorted(Comparator.comparing(Tool::command))
                 .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.crisol.command;
 
 import com.google.auto.service.AutoService;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.crisol.io.Json;
@@ -36,9 +35,7 @@ public final class ListCommand implements SimpleCommand {
 
     @Override
     public void run(Job job) {
-        List<Tool> tools = Commands.tools(job.registry()).stream()
-                .sorted(Comparator.comparing(Tool::command))
-                .toList();
+        List<Tool> tools = Commands.tools(job.registry());
         if (job.get(Shared.JSON)) {
             job.write(Json.of(
                     Map.of("tools", tools.stream().map(ToolDescription::of).toList())));
