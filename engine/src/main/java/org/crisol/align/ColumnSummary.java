@@ -96,16 +96,22 @@ final class ColumnSummary {
     }
 
     private void divide() {
+        for (float[] feature : mean.query()) {
+            divide(feature, filled);
+        }
+        divide(mean.offset(), filled);
+        divide(mean.extend(), spanning);
         for (int column = 0; column < width; column++) {
-            for (int k = 0; k < mean.query().length; k++) {
-                mean.query()[k][column] /= filled[column];
-            }
-            mean.offset()[column] /= filled[column];
-            mean.extend()[column] /= spanning[column];
             mean.site()[column + 1] /= spanning[column];
             mean.edge()[column + 1] /= spanning[column];
             mean.head()[column] /= total;
             mean.tail()[column] /= total;
+        }
+    }
+
+    private static void divide(float[] sums, float[] weights) {
+        for (int column = 0; column < sums.length; column++) {
+            sums[column] /= weights[column];
         }
     }
 }

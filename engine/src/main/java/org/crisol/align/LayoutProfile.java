@@ -1,5 +1,6 @@
 package org.crisol.align;
 
+import java.util.Arrays;
 import org.crisol.align.model.Logarithms;
 import org.crisol.align.model.PairModel;
 import org.crisol.kernel.Track;
@@ -57,36 +58,60 @@ public final class LayoutProfile {
     public Track track(float[][] weights) {
         Track mean = columns.mean;
         int width = columns.width;
+        float[] letterScale = exp(adjustments(weights[LETTER_SCALE]));
+        float[] contextScale = exp(adjustments(weights[CONTEXT_SCALE]));
+        float[] bias = adjustments(weights[MATCH_BIAS]);
         int features = mean.query().length;
-        float[][] query = new float[features + BIAS_FEATURES][width];
-        float[][] target = new float[features + BIAS_FEATURES][width];
-        Track track = new Track(
-                new float[width],
-                query,
-                target,
-                new float[width + 1],
-                new float[width + 1],
-                new float[width],
-                mean.head(),
-                mean.tail());
-        for (int c = 0; c < width; c++) {
-            float letterScale = Logarithms.exp(dot(weights[LETTER_SCALE], traits[c]));
-            float contextScale = Logarithms.exp(dot(weights[CONTEXT_SCALE], traits[c]));
-            for (int k = 0; k < features; k++) {
-                query[k][c] = mean.query()[k][c] * (k < letters ? letterScale : contextScale);
-                target[k][c] = mean.target()[k][c] * (k < letters ? letterScale : contextScale);
-            }
-            query[features][c] = mean.offset()[c] * letterScale;
-            target[features][c] = letterScale;
-            track.offset()[c] = dot(weights[MATCH_BIAS], traits[c]);
-            query[features + 1][c] = 1;
-            target[features + 1][c] = track.offset()[c];
-            track.site()[c + 1] = Logarithms.exp(mean.site()[c + 1] + dot(weights[SITE], traits[c]));
-            track.edge()[c + 1] = Logarithms.exp(mean.edge()[c + 1] + dot(weights[EDGE], traits[c]));
-            track.extend()[c] =
-                    Math.min(MOST_EXTEND, Logarithms.exp(mean.extend()[c] + dot(weights[EXTEND], traits[c])));
+        float[][] query = new float[features + BIAS_FEATURES][];
+        float[][] target = new float[features + BIAS_FEATURES][];
+        for (int k = 0; k < features; k++) {
+            query[k] = product(mean.query()[k], k < letters ? letterScale : contextScale);
+            target[k] = product(mean.target()[k], k < letters ? letterScale : contextScale);
         }
-        return track;
+        query[features] = product(mean.offset(), letterScale);
+        target[features] = letterScale;
+        query[features + 1] = new float[width];
+        Arrays.fill(query[features + 1], 1);
+        target[features + 1] = bias;
+        float[] site = gapWeights(mean.site(), weights[SITE], Float.MAX_VALUE);
+        float[] edge = gapWeights(mean.edge(), weights[EDGE], Float.MAX_VALUE);
+        float[] extend = gapWeights(mean.extend(), weights[EXTEND], MOST_EXTEND);
+        return new Track(bias, query, target, site, edge, extend, mean.head(), mean.tail());
+    }
+
+    private float[] adjustments(float[] weights) {
+        float[] byColumn = new float[traits.length];
+        for (int c = 0; c < byColumn.length; c++) {
+            byColumn[c] = dot(weights, traits[c]);
+        }
+        return byColumn;
+    }
+
+    /** By column or by boundary, as the logarithms are; a boundary is adjusted as the column before it. */
+    private float[] gapWeights(float[] meanLogs, float[] weights, float most) {
+        float[] adjustments = adjustments(weights);
+        float[] adjusted = new float[meanLogs.length];
+        int first = meanLogs.length - adjustments.length;
+        for (int c = 0; c < adjustments.length; c++) {
+            adjusted[first + c] = Math.min(most, Logarithms.exp(meanLogs[first + c] + adjustments[c]));
+        }
+        return adjusted;
+    }
+
+    private static float[] exp(float[] logs) {
+        float[] values = new float[logs.length];
+        for (int c = 0; c < values.length; c++) {
+            values[c] = Logarithms.exp(logs[c]);
+        }
+        return values;
+    }
+
+    private static float[] product(float[] as, float[] bs) {
+        float[] products = new float[as.length];
+        for (int c = 0; c < products.length; c++) {
+            products[c] = as[c] * bs[c];
+        }
+        return products;
     }
 
     private float[][] measureTraits() {

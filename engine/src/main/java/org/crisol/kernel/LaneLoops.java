@@ -1,11 +1,24 @@
 package org.crisol.kernel;
 
 /**
- * The steps of {@link LaneSweep} that treat all columns alike. Each is a short loop with one index on all its arrays,
- * which is what the JIT turns into vector code. None sums across lanes, so the vector width cannot change a result.
+ * The steps of {@link MatchOdds} and {@link LaneSweep} that treat all columns alike. Each is a short loop with one index
+ * on all its arrays, which is what the JIT turns into vector code. None sums across lanes, so the vector width cannot
+ * change a result. The launcher names this class, so that each loop is compiled once and not again in its callers.
  */
 final class LaneLoops {
     private LaneLoops() {}
+
+    static void addThree(float[] sums, float[] as, float a, float[] bs, float b, float[] cs, float c, int length) {
+        for (int j = 0; j < length; j++) {
+            sums[j] += a * as[j] + b * bs[j] + c * cs[j];
+        }
+    }
+
+    static void toOdds(float[] scores, int length) {
+        for (int j = 0; j < length; j++) {
+            scores[j] = MatchOdds.odds(scores[j]);
+        }
+    }
 
     static void enter(float[] out, float[] ready, float[] entry, float factor, float floor, int from, int to) {
         for (int j = from; j < to; j++) {

@@ -18,7 +18,9 @@ final class LaneSweep implements Sweep<LaneSweep> {
     /** With more than this for each unit of a product, the floor could add a visible probability. */
     private static final double SAFE_UNIT = 0x1p-26;
     /** The window leaves out cells that alignments pass with less than this probability. */
-    private static final double NEGLIGIBLE = 1e-5;
+    private static final float NEGLIGIBLE = 1e-4f;
+    /** The most that a probability of 1 may come to, after {@link #shrink}. */
+    private static final double LARGEST_PRODUCT = 0x1p120;
 
     private final Direction x;
     private final Direction y;
@@ -38,6 +40,8 @@ final class LaneSweep implements Sweep<LaneSweep> {
     private int exponent = -PEAK_EXPONENT;
     private int from;
     private int to;
+    /** Brings this row's products of a forward and a backward weight into the range of floats, for comparing. */
+    private float shrink;
 
     LaneSweep(Direction x, Direction y, LongGaps gaps) {
         this.x = x;
@@ -95,10 +99,12 @@ final class LaneSweep implements Sweep<LaneSweep> {
             to = width;
         }
         stepDown(i, row.odds, closed);
+        float certain = (float) Math.min(1 / unit, LARGEST_PRODUCT);
+        shrink = (float) (certain * unit);
         // The kept row knows what follows a match. What follows a long gap is more, by at most the cost of opening one.
-        double least = NEGLIGIBLE * gaps.open() / unit;
+        float least = NEGLIGIBLE * gaps.open() * certain;
         carryRight(row.ready, least);
-        boolean plausible = collect(row.ready, cutoff / unit, unit, posteriors) < 1.01;
+        boolean plausible = collect(row.ready, cutoff * certain, unit, posteriors) < 1.01;
         narrow(row.ready, least);
         return plausible && unit < SAFE_UNIT;
     }
@@ -139,22 +145,33 @@ final class LaneSweep implements Sweep<LaneSweep> {
         }
     }
 
-    /** Also widens the window for as long as the gaps that leave it matter. */
-    private void carryRight(float[] following, double least) {
+    /** Two cells a turn, as going left. Also widens the window for as long as the gaps that leave it matter. */
+    private void carryRight(float[] following, float least) {
         float[] extend = y.extend();
         float[] edge = y.edgeAfter();
         float longExtend = gaps.extend();
         float inShort = 0;
         float inLong = 0;
         ready[from] = 0;
-        for (int j = from; j < to; j++) {
-            inShort *= extend[j];
-            inLong *= longExtend;
-            ready[j + 1] = closed[j] + inShort * edge[j] + inLong;
-            inShort += shortOpened[j];
-            inLong += longOpened[j];
+        float longExtendTwice = longExtend * longExtend;
+        int j = from;
+        for (; j < to - 1; j += 2) {
+            float extendTwice = extend[j] * extend[j + 1];
+            float shortFirst = shortOpened[j] * extend[j + 1];
+            float longFirst = longOpened[j] * longExtend;
+            ready[j + 1] = closed[j] + inShort * extend[j] * edge[j] + inLong * longExtend;
+            inShort *= extendTwice;
+            inLong *= longExtendTwice;
+            ready[j + 2] = closed[j + 1] + (inShort + shortFirst) * edge[j + 1] + (inLong + longFirst);
+            inShort += shortFirst + shortOpened[j + 1];
+            inLong += longFirst + longOpened[j + 1];
         }
-        for (; to < width && (double) (inShort + inLong) * following[to] > least; to++) {
+        if (j < to) {
+            ready[j + 1] = closed[j] + inShort * extend[j] * edge[j] + inLong * longExtend;
+            inShort = inShort * extend[j] + shortOpened[j];
+            inLong = inLong * longExtend + longOpened[j];
+        }
+        for (; to < width && (inShort + inLong) * shrink * following[to] > least; to++) {
             inShort = inShort * extend[to] + FLOOR;
             inLong *= longExtend;
             ready[to + 1] = inShort * edge[to] + inLong;
@@ -162,26 +179,33 @@ final class LaneSweep implements Sweep<LaneSweep> {
     }
 
     /** Adds the row's posteriors, and returns their sum. */
-    private double collect(float[] following, double least, double unit, SparseMatrix.Builder posteriors) {
+    private double collect(float[] following, float least, double unit, SparseMatrix.Builder posteriors) {
         double sum = 0;
-        for (int j = from; j < to; j++) {
-            double product = (double) match[j] * following[j];
-            if (product >= least) {
-                sum += product * unit;
-                posteriors.add(j, (float) (product * unit));
-            }
+        for (int j = nextLikely(following, least, from); j < to; j = nextLikely(following, least, j + 1)) {
+            double probability = (double) match[j] * following[j] * unit;
+            sum += probability;
+            posteriors.add(j, (float) probability);
         }
         posteriors.endRow();
         return sum;
     }
 
+    /** A loop of its own, because the JIT does not unroll one that holds a call. */
+    private int nextLikely(float[] following, float least, int start) {
+        int j = start;
+        while (j < to && match[j] * shrink * following[j] < least) {
+            j++;
+        }
+        return j;
+    }
+
     /** Drops the cells at both ends of the window that no longer matter, and takes in the next diagonal one. */
-    private void narrow(float[] following, double least) {
-        for (; to > from && (double) ready[to] * following[to - 1] < least; to--) {
+    private void narrow(float[] following, float least) {
+        for (; to > from && ready[to] * shrink * following[to - 1] < least; to--) {
             ready[to] = 0;
             clear(to - 1);
         }
-        for (; from < to && (double) ready[from + 1] * following[from] < least; from++) {
+        for (; from < to && ready[from + 1] * shrink * following[from] < least; from++) {
             ready[from] = 0;
             clear(from);
         }

@@ -2,7 +2,7 @@ package org.crisol.kernel;
 
 import java.util.Arrays;
 
-/** The weights of one row's matches. Every loop here has one index on all its arrays, so that the JIT vectorises it. */
+/** The weights of one row's matches. */
 public final class MatchOdds {
     /** The power in {@link #odds}. */
     public static final int POWER = 64;
@@ -22,31 +22,23 @@ public final class MatchOdds {
 
     /** Fills {@code row[j]} with the weight of matching position i of x to position j of y. */
     public static void fill(Track x, int i, Track y, float[] row) {
-        int length = y.length();
         float[][] query = x.query();
         float[][] target = y.target();
-        Arrays.fill(row, 0, length, x.offset()[i]);
+        int last = query.length - 1;
+        Arrays.fill(row, 0, y.length(), x.offset()[i]);
         int first = nextUsed(query, i, 0);
-        while (first < query.length) {
+        while (first <= last) {
             int second = nextUsed(query, i, first + 1);
             int third = nextUsed(query, i, second + 1);
-            if (third < query.length) {
-                add(
-                        row,
-                        length,
-                        query[first][i],
-                        target[first],
-                        query[second][i],
-                        target[second],
-                        query[third][i],
-                        target[third]);
-                first = nextUsed(query, i, third + 1);
-            } else {
-                add(row, length, query[first][i], target[first]);
-                first = second;
-            }
+            // One pass with a zero factor costs less than two passes.
+            float b = second <= last ? query[second][i] : 0;
+            float c = third <= last ? query[third][i] : 0;
+            float[] bs = target[Math.min(second, last)];
+            float[] cs = target[Math.min(third, last)];
+            LaneLoops.addThree(row, target[first], query[first][i], bs, b, cs, c, y.length());
+            first = nextUsed(query, i, third + 1);
         }
-        toOdds(row, length);
+        LaneLoops.toOdds(row, y.length());
     }
 
     private static int nextUsed(float[][] query, int position, int from) {
@@ -55,23 +47,5 @@ public final class MatchOdds {
             feature++;
         }
         return feature;
-    }
-
-    private static void add(float[] row, int length, float a, float[] as, float b, float[] bs, float c, float[] cs) {
-        for (int j = 0; j < length; j++) {
-            row[j] += a * as[j] + b * bs[j] + c * cs[j];
-        }
-    }
-
-    private static void add(float[] row, int length, float a, float[] as) {
-        for (int j = 0; j < length; j++) {
-            row[j] += a * as[j];
-        }
-    }
-
-    private static void toOdds(float[] row, int length) {
-        for (int j = 0; j < length; j++) {
-            row[j] = odds(row[j]);
-        }
     }
 }

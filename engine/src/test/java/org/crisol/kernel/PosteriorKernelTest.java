@@ -119,10 +119,42 @@ class PosteriorKernelTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(floats = {0, 2, 4, 6})
+    void matchesOfAnyStrengthKeepToTheCutoff(float extraScore) {
+        for (int trial = 0; trial < 20; trial++) {
+            int[] first = letters(80, random);
+            Track x = track(first, random);
+            Track y = track(joined(relative(first, 0.1, random), letters(trial, random)), random);
+            for (int i = 0; i < first.length; i++) {
+                x.query()[first[i]][i] += extraScore / 2.7f;
+            }
+            SparseMatrix posteriors = kernel.inLanes(x, y, GAPS, CUTOFF).orElseThrow();
+            assertClose(kernel.scalar(x, y, GAPS, CUTOFF), posteriors);
+            assertNoneUnderTheCutoff(posteriors);
+        }
+    }
+
+    @Test
+    void rowsFarFromTheAlignmentStayEmpty() {
+        int[] shared = letters(150, random);
+        Track flanked = track(joined(letters(1200, random), shared, letters(6000, random)), random);
+        SparseMatrix posteriors =
+                kernel.inLanes(flanked, track(shared, random), GAPS, CUTOFF).orElseThrow();
+        assertEquals(1, posteriors.get(1275, 75), 0.01);
+        assertNoneUnderTheCutoff(posteriors);
+    }
+
     @Test
     void anEmptyTrackMatchesNothing() {
         SparseMatrix none = kernel.posteriors(track(letters(4, random), random), track(new int[0], random), GAPS, 0);
         assertEquals(List.of(4, 0, 0), List.of(none.rows(), none.columns(), none.size()));
+    }
+
+    private static void assertNoneUnderTheCutoff(SparseMatrix posteriors) {
+        for (int entry = 0; entry < posteriors.size(); entry++) {
+            assertTrue(posteriors.probability(entry) > 0.9 * CUTOFF, "kept " + posteriors.probability(entry));
+        }
     }
 
     private static void assertClose(SparseMatrix expected, SparseMatrix actual) {
