@@ -52,6 +52,20 @@ class LauncherTest {
     }
 
     @Test
+    void renewsTheClassArchiveOfAJarThatMavenReplaced() throws Exception {
+        standIn(
+                "java",
+                "for word; do case $word in -XX:ArchiveClassesAtExit=*) echo dumped >> dumps; touch \"${word#*=}\"; esac; done");
+        launch(Map.of()).result();
+        Path archive = checkout.resolve("engine/target/crisol.jsa");
+        Files.setLastModifiedTime(archive, FileTime.from(Instant.now().minusSeconds(60)));
+        launch(Map.of()).result();
+        launch(Map.of()).result();
+        assertEquals(2, Files.readAllLines(scratch.resolve("dumps")).size());
+        assertEquals(1, Files.readAllLines(checkout.resolve("builds")).size());
+    }
+
+    @Test
     void worksThroughALinkFromAnotherFolderAndPassesOptionsOn() throws Exception {
         String call = launch(Map.of("JAVA_OPTS", "-Xmx1g -Dx=*"), "align", "my file.fa")
                 .result();
