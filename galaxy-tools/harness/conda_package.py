@@ -28,7 +28,11 @@ def version() -> str:
 
 
 def installed_prefix() -> Path:
-    """A prefix that holds the checkout's sources as a package; it is built only if they have changed."""
+    """CRISOL_PREFIX, or else a prefix that holds the checkout's sources, which is built only if they have changed."""
+    if given := os.environ.get("CRISOL_PREFIX"):
+        if not Path(given, "bin/crisol").exists():
+            sys.exit(f"CRISOL_PREFIX ({given}) has no bin/crisol")
+        return Path(given).resolve()
     builds = HOME / "packages"
     folder = builds / _digest()
     builds.mkdir(exist_ok=True)
@@ -73,6 +77,7 @@ def _recipe() -> dict[str, Any]:
     recipe: dict[str, Any] = yaml.safe_load(
         template.render(load_file_regex=load_file_regex, pin_subpackage=pin_subpackage)
     )
+    recipe["source"]["path"] = str(CHECKOUT)
     recipe["requirements"]["run_exports"] = recipe["build"].pop("run_exports")
     test = recipe.pop("test")
     recipe["tests"] = [{"script": test["commands"], "files": {"source": test["source_files"]}}]
@@ -94,6 +99,8 @@ def _build_and_install(folder: Path) -> None:
     import rattler
     from rattler_build import EnvironmentIsolation, Stage0Recipe, ToolConfiguration
 
+    # rattler-build writes the recipe into its folder, so it gets a copy.
+    recipe_dir = shutil.copytree(RECIPE, folder / "recipe")
     channel = folder / "channel"
     (channel / "noarch").mkdir(parents=True)
     (channel / "noarch" / "repodata.json").write_text("{}")
@@ -102,7 +109,7 @@ def _build_and_install(folder: Path) -> None:
         _stand_in("maven", "mvn", r"Maven ([\d.]+)"),
         _recipe(),
     ):
-        Stage0Recipe.from_dict(recipe, recipe_dir=RECIPE).run_build(
+        Stage0Recipe.from_dict(recipe, recipe_dir=recipe_dir).run_build(
             tool_config=ToolConfiguration(test_strategy="native", allow_symlinks_on_windows=True),
             output_dir=channel,
             channels=[channel.as_uri()],
