@@ -27,7 +27,7 @@ BINS = [0.0, 0.2, 0.4, 0.6, 0.8, 0.9, 0.95, 1.0001]
 class Judged:
     confidence: float
     right_pairs: float
-    """The share of its pairs that are right."""
+    """The share of its pairs that are right; a column's include the true pairs that it lacks."""
     right: bool
 
 
@@ -54,11 +54,16 @@ def read_table(path: Path) -> list[dict[str, str]]:
 
 def judge(reference: Reference, per_column: Path, per_residue: Path) -> tuple[list[Judged], list[Judged]]:
     """The columns and the residues that count."""
-    depths = Counter(column for columns in reference.columns.values() for column in columns)
+    true_rows: dict[int, set[str]] = defaultdict(set)
+    for name, places in reference.columns.items():
+        for place in places:
+            true_rows[place].add(name)
+    rows: dict[str, set[str]] = defaultdict(set)
     members: dict[str, list[tuple[int, float]]] = defaultdict(list)
     for line in read_table(per_residue):
         true_column = reference.columns[line["sequence"]][int(line["position"]) - 1]
         members[line["column"]].append((true_column, float(line["score"])))
+        rows[line["column"]].add(line["sequence"])
     columns, residues = [], []
     for line in read_table(per_column):
         held = members[line["column"]]
@@ -68,7 +73,8 @@ def judge(reference: Reference, per_column: Path, per_residue: Path) -> tuple[li
             continue
         others = len(held) - sum(core.values())
         pairs = len(held) * (len(held) - 1) - others * (others - 1)
-        right = len(groups) == 1 and depths[held[0][0]] == len(held)
+        pairs += 2 * sum(size * len(true_rows[place] - rows[line["column"]]) for place, size in core.items())
+        right = len(groups) == 1 and len(true_rows[held[0][0]]) == len(held)
         columns.append(Judged(float(line["score"]), sum(n * (n - 1) for n in core.values()) / pairs, right))
         for true_column, confidence in held:
             if true_column in core:
@@ -104,7 +110,7 @@ def print_calibration(columns: Sequence[Judged], residues: Sequence[Judged]) -> 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--every", type=int, default=30, help="take every Nth of the 218 cases")
+    parser.add_argument("--every", type=int, default=1, help="take every Nth of the 218 cases; samples vary widely")
     parser.add_argument("--aligner", help="a command that prints the alignment of {in}; by default, crisol align")
     parser.add_argument("--partners", help="passed to crisol score consistency, to see what sampling costs")
     args = parser.parse_args()

@@ -96,7 +96,7 @@ $json
 
 The share of the true residue pairs, from 0 to 1, that the alignment is expected to have under Crisol's model of sequence evolution. It needs no reference and takes an alignment from any tool. Start here to choose among alignments of the same sequences, but know that Crisol's own aligner maximises this score and so has an edge.
 
-It also gives a confidence for the alignment and for each column, sequence and residue: the expected share of its residue pairs that are right, calibrated on structural alignments. A column with one residue pairs nothing and gets 0.
+It also gives a confidence for the alignment and for each column, sequence and residue: the expected share of its residue pairs that are right, calibrated on structural alignments. A column is also marked down for a gap where a residue probably belongs. One with a single residue pairs nothing and gets 0.
 
 A large input is judged on a sample of its pairs, and the result says so.
 

@@ -15,7 +15,8 @@ import org.crisol.seq.Sequence;
 
 /**
  * How far an alignment can be trusted. Each pair of residues in a column has a calibrated probability of being right,
- * and the confidence of a residue, a column or a sequence is the mean over its pairs. What makes no pair has 0.
+ * and the confidence of a residue, a column or a sequence is the mean over its pairs. A column also counts, as wrong,
+ * the pairs that it is expected to lack. What makes no pair has 0.
  */
 public final class Confidence {
     /** The part of the {@link #score} that is the confidence of the whole alignment. */
@@ -34,19 +35,22 @@ public final class Confidence {
         this.sampledShare = sampledShare;
         double[] right = new double[alignment.width()];
         double[] pairs = new double[alignment.width()];
+        double[] lacking = new double[alignment.width()];
         bySequence = new double[alignment.size()];
         for (int row = 0; row < bySequence.length; row++) {
             int[] columns = evidence.placement.columns(row);
             for (int i = 0; i < columns.length; i++) {
                 right[columns[i]] += evidence.right[row][i];
                 pairs[columns[i]] += evidence.partners[row][i];
+                // Doubled, because a pair that is present is counted from both of its residues.
+                lacking[columns[i]] += 2 * evidence.lacking[row][i];
             }
             bySequence[row] = share(
                     sum(evidence.right[row]),
                     Arrays.stream(evidence.partners[row]).asDoubleStream().sum());
         }
         byColumn = IntStream.range(0, right.length)
-                .mapToDouble(column -> share(right[column], pairs[column]))
+                .mapToDouble(column -> share(right[column], pairs[column] + lacking[column]))
                 .toArray();
         overall = share(Arrays.stream(right).sum(), Arrays.stream(pairs).sum());
     }

@@ -37,7 +37,8 @@ public final class ConsistencyScorer implements FormulaScorer {
 
                         It also gives a confidence for the alignment and for each column, sequence and residue: the \
                         expected share of its residue pairs that are right, calibrated on structural alignments. A \
-                        column with one residue pairs nothing and gets 0.
+                        column is also marked down for a gap where a residue probably belongs. One with a single \
+                        residue pairs nothing and gets 0.
 
                         A large input is judged on a sample of its pairs, and the result says so.
                         """)

@@ -19,6 +19,8 @@ final class ResidueEvidence {
     final float[][] placed;
     /** The sum of its match probabilities with all residues of those rows. */
     final float[][] possible;
+    /** The part of that sum from rows with a gap in its column: how many partners it is expected to lack. */
+    final float[][] lacking;
 
     final Placement placement;
     private final Alignment alignment;
@@ -32,6 +34,7 @@ final class ResidueEvidence {
         right = zeros();
         placed = zeros();
         possible = zeros();
+        lacking = zeros();
     }
 
     /** Compares a patch's sequences. Patches share no residue, so several can be added at once. */
@@ -84,11 +87,11 @@ final class ResidueEvidence {
                 addPartner(b, j, probability, calibrated);
             }
             if (ahead <= 0) {
-                possible[a][i] += (float) evidence.massOfA(i - offsetOfA);
+                addMass(a, i, (float) evidence.massOfA(i - offsetOfA), ahead == 0);
                 i++;
             }
             if (ahead >= 0) {
-                possible[b][j] += (float) evidence.massOfB(j - offsetOfB);
+                addMass(b, j, (float) evidence.massOfB(j - offsetOfB), ahead == 0);
                 j++;
             }
         }
@@ -98,6 +101,13 @@ final class ResidueEvidence {
         partners[row][residue]++;
         placed[row][residue] += probability;
         right[row][residue] += calibrated;
+    }
+
+    private void addMass(int row, int residue, float mass, boolean paired) {
+        possible[row][residue] += mass;
+        if (!paired) {
+            lacking[row][residue] += mass;
+        }
     }
 
     private float[][] zeros() {

@@ -45,6 +45,18 @@ class ConfidenceTest {
     }
 
     @Test
+    void aColumnIsDoubtedForAMisplacedResidueButNotForAFragment() {
+        String head = "MVLSPADKTNVKAAWGKVGAHAGEYGAEALERMF";
+        String tail = "LSFPTTKTYFPHFDLSHGSAQVKGHGKKVADALT";
+        String whole = head + "W-" + tail;
+        String fragment = "-".repeat(head.length() + 12) + tail.substring(10);
+        int column = head.length();
+        // Three of the six true pairs are there when the fourth row's residue stands in the next column.
+        assertEquals(0.5, overItsResidues(column, whole, whole, whole, head + "-W" + tail), 0.01);
+        assertEquals(1, overItsResidues(column, whole, whole, whole, fragment), 0.01);
+    }
+
+    @Test
     void aLibraryAtHandGivesTheSameTable() throws IOException {
         Optional<PosteriorLibrary> library = Optional.of(PosteriorLibrary.of(TRUE.sequences(), SILENT));
         assertEquals(text(Confidence.of(TRUE, Optional.empty(), SILENT)), text(Confidence.of(TRUE, library, SILENT)));
@@ -104,6 +116,13 @@ class ConfidenceTest {
                         new Trimmer.Drop(1, Trimmer.Reason.CONFIDENCE, 0.2),
                         new Trimmer.Drop(5, Trimmer.Reason.GAPS, 1)),
                 result.columns());
+    }
+
+    /** A column's confidence over that of the first row's residue in it. That row has no gap before it. */
+    private static double overItsResidues(int column, String... rows) {
+        Score score = Confidence.of(Alignment.of(Alphabet.PROTEIN, rows), Optional.empty(), SILENT)
+                .score();
+        return score.byColumn()[column] / score.byResidue(0)[column];
     }
 
     private static SequenceSet copies(int count, int length) {

@@ -56,7 +56,8 @@ public final class TrimCommand implements SimpleCommand {
                 .help("""
                         Use it before building a tree or a profile, so that misaligned regions do not count as \
                         evidence. It takes an alignment from any tool. Confidence is that of the consistency score: \
-                        the expected share of a column's or a sequence's residue pairs that are right.
+                        the expected share of a column's or a sequence's residue pairs that are right. A column is \
+                        also marked down for a gap where a residue probably belongs.
 
                         It works in three steps, each on what the last one left:
 
